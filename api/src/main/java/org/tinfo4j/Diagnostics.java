@@ -1,0 +1,69 @@
+package org.tinfo4j;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.tinfo4j.display.Size;
+import org.tinfo4j.internal.session.Report;
+import org.tinfo4j.internal.session.Session;
+
+/** Why a terminal is as it is. The texts are for people, and their wording may change. */
+public final class Diagnostics {
+    private final Report report;
+    private final Size size;
+    private final String backend;
+    private final Map<String, String> declined;
+    private final List<String> notes;
+
+    Diagnostics(Session session) {
+        report = session.report();
+        size = session.size();
+        backend = session.backendName();
+        declined = Collections.unmodifiableMap(session.declined());
+        List<String> all = new ArrayList<>(report.notes());
+        all.addAll(session.device().limitations());
+        notes = List.copyOf(all);
+    }
+
+    /** The name of the backend in use. */
+    public String backend() {
+        return backend;
+    }
+
+    /** Each other backend's name, with the reason that it is not in use. */
+    public Map<String, String> declined() {
+        return declined;
+    }
+
+    /** Where the description came from: a file, {@code built-in}, a backend or the application. */
+    public String origin() {
+        return report.origin();
+    }
+
+    /** The rule that decided the colour depth. */
+    public String colorRule() {
+        return report.color().rule();
+    }
+
+    /** Fallbacks that were taken, entries that were passed over, and what the device cannot do. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    /** All of it as {@code key: value} lines. */
+    @Override
+    public String toString() {
+        StringBuilder text =
+                new StringBuilder("backend: " + backend + "\ntype: " + report.type() + "\ndescription: " + origin());
+        text.append("\nsize: ").append(size);
+        text.append("\ncolors: ")
+                .append(report.color().depth().colors())
+                .append("\ncolor rule: ")
+                .append(colorRule());
+        declined.forEach((name, reason) ->
+                text.append("\ndeclined ").append(name).append(": ").append(reason));
+        notes.forEach(note -> text.append("\nnote: ").append(note));
+        return text.toString();
+    }
+}

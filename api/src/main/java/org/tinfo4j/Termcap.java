@@ -1,0 +1,119 @@
+package org.tinfo4j;
+
+import org.jspecify.annotations.Nullable;
+import org.tinfo4j.description.Kind;
+import org.tinfo4j.internal.output.TermcapView;
+import org.tinfo4j.internal.session.Curses;
+import org.tinfo4j.internal.session.Options;
+import org.tinfo4j.internal.session.SetupFailure;
+import org.tinfo4j.internal.template.TermcapMotion;
+
+/**
+ * The termcap interface of curs_termcap(3X), over the terminfo database. It works on {@link Term#cur_term()}, and its
+ * strings go out through {@link Term#tputs}. Only the first two characters of an id count.
+ */
+public final class Termcap {
+    private static @Nullable Terminal loaded;
+
+    private Termcap() {}
+
+    /** Makes a type current, and frees the one from the call before. Returns 1, 0 if unknown, or -1 with no database. */
+    public static synchronized int tgetent(@Nullable String name) {
+        Terminal previous = loaded;
+        try {
+            Terminal terminal = CurrentTerminal.setUp(name, 1, Options.Strictness.TERMCAP);
+            loaded = terminal;
+            if (previous != null && previous.session().isOpen()) {
+                terminal.curses().inheritModes(previous.curses());
+                previous.close();
+            }
+            return 1;
+        } catch (SetupFailure e) {
+            return e.status();
+        }
+    }
+
+    /** 1 if the terminal has the boolean, else 0. */
+    public static int tgetflag(String id) {
+        Curses curses = CurrentTerminal.curses();
+        return curses != null && curses.termcap().flag(id) ? 1 : 0;
+    }
+
+    /** The number, or -1. */
+    public static int tgetnum(String id) {
+        Curses curses = CurrentTerminal.curses();
+        String name = TermcapView.terminfoName(Kind.NUMBER, id);
+        if (curses == null) {
+            return -1;
+        }
+        return name.equals("lines") || name.equals("cols")
+                ? curses.number(name)
+                : curses.termcap().number(id);
+    }
+
+    /** The string, or null. {@code me} leaves the alternate character set alone, as termcap programs expect. */
+    public static @Nullable String tgetstr(String id) {
+        Curses curses = CurrentTerminal.curses();
+        return curses == null ? null : curses.termcap().string(id);
+    }
+
+    /** Expands a motion in terminfo's or termcap's % language; null if it is malformed. The column comes first. */
+    public static @Nullable String tgoto(@Nullable String cap, int col, int row) {
+        if (cap == null || !TermcapMotion.isTermcapStyle(cap)) {
+            return Term.tparm(cap, row, col);
+        }
+        return TermcapMotion.expand(cap, col, row, UP(), BC());
+    }
+
+    /** The character that {@link Term#tputs} pads with. */
+    public static char PC() {
+        Curses curses = CurrentTerminal.curses();
+        return curses == null ? 0 : curses.padding().filler();
+    }
+
+    /** Sets the current terminal's pad character. */
+    public static void PC(char filler) {
+        required().padding().filler(filler);
+    }
+
+    /** The motion one row up, or null. */
+    public static @Nullable String UP() {
+        Curses curses = CurrentTerminal.curses();
+        return curses == null ? null : curses.termcap().up();
+    }
+
+    /** Sets the motion one row up, by which {@link #tgoto} avoids bytes that ttys mangle. */
+    public static void UP(@Nullable String motion) {
+        required().termcap().up(motion);
+    }
+
+    /** The motion one column left if that is not a backspace, else null. */
+    public static @Nullable String BC() {
+        Curses curses = CurrentTerminal.curses();
+        return curses == null ? null : curses.termcap().backspace();
+    }
+
+    /** Sets the motion one column left, by which {@link #tgoto} avoids bytes that ttys mangle. */
+    public static void BC(@Nullable String motion) {
+        required().termcap().backspace(motion);
+    }
+
+    /** The speed that padding is computed for, in bits a second rather than as a system's {@code B} code. */
+    public static int ospeed() {
+        Curses curses = CurrentTerminal.curses();
+        return curses == null ? 0 : curses.padding().baudRate();
+    }
+
+    /** Sets the speed that padding is computed for, in bits a second. */
+    public static void ospeed(int baudRate) {
+        required().padding().baudRate(Math.max(0, baudRate));
+    }
+
+    private static Curses required() {
+        Curses curses = CurrentTerminal.curses();
+        if (curses == null) {
+            throw new IllegalStateException("there is no current terminal: call tgetent first");
+        }
+        return curses;
+    }
+}

@@ -1,0 +1,512 @@
+package org.tinfo4j;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.charset.Charset;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.tinfo4j.description.Description;
+import org.tinfo4j.description.StringCapability;
+import org.tinfo4j.display.Color;
+import org.tinfo4j.display.ColorDepth;
+import org.tinfo4j.display.Position;
+import org.tinfo4j.display.Size;
+import org.tinfo4j.display.Style;
+import org.tinfo4j.input.Event;
+import org.tinfo4j.internal.input.EventReader;
+import org.tinfo4j.internal.input.Query;
+import org.tinfo4j.internal.output.Feature;
+import org.tinfo4j.internal.output.Screen;
+import org.tinfo4j.internal.session.Conversation;
+import org.tinfo4j.internal.session.Curses;
+import org.tinfo4j.internal.session.Options;
+import org.tinfo4j.internal.session.Sender;
+import org.tinfo4j.internal.session.Session;
+import org.tinfo4j.internal.session.SetupFailure;
+import org.tinfo4j.internal.session.Undo;
+import org.tinfo4j.spi.Backend;
+import org.tinfo4j.spi.Endpoint;
+import org.tinfo4j.spi.Modes;
+
+/**
+ * One terminal: a description, a device and the state of both.
+ *
+ * <p>Output is buffered until {@link #flush()}, a read, the start or end of a scope, {@link #close()} or the JVM's exit.
+ * What a terminal cannot do is left out, and an output that is not a terminal gets text alone, unless colour is forced.
+ * Modes, cursor and screen are restored on close and on every exit that runs shutdown hooks.
+ *
+ * <p>Any thread may call any method; the bytes of one call are never mixed with another's. A failure of the device is
+ * an {@link UncheckedIOException}. After close, or after its last usable backend has left, a terminal throws
+ * {@link IllegalStateException}.
+ */
+public final class Terminal implements AutoCloseable {
+    private final Session session;
+    private volatile @Nullable Curses curses;
+
+    Terminal(Options options) throws SetupFailure {
+        session = new Session(options);
+    }
+
+    /** Opens this process's standard input and output. Falls back to the nearest known type, and then to dumb. */
+    public static Terminal open() {
+        return builder().open();
+    }
+
+    /** Starts a terminal on other streams, or of another type. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** The name under which the description was found. */
+    public String type() {
+        session.requireOpen();
+        return session.report().type();
+    }
+
+    /** What this type of terminal can do. */
+    public Description description() {
+        session.requireOpen();
+        return session.repertoire().description();
+    }
+
+    /** The size now. */
+    public Size size() {
+        return session.size();
+    }
+
+    /** Sets the size, as the owner of a stream terminal does when its client reports one, and queues a resize event. */
+    public void resize(Size size) {
+        session.resize(Objects.requireNonNull(size, "size"));
+    }
+
+    /** The depth that colours are reduced to. */
+    public ColorDepth colorDepth() {
+        session.requireOpen();
+        return session.report().color().depth();
+    }
+
+    /** Whether a terminal shows the output, rather than a file or a pipe keeping it. */
+    public boolean isInteractive() {
+        session.requireOpen();
+        return session.device().isTerminal();
+    }
+
+    /** The backend in use and the reasons for each choice. */
+    public Diagnostics diagnostics() {
+        session.requireOpen();
+        return new Diagnostics(session);
+    }
+
+    /**
+     * Prints text in the current style. Newline, carriage return and tab act; every other control character is shown,
+     * as {@code ^[} is. Box-drawing characters that the encoding lacks are drawn in whatever way the terminal can.
+     */
+    public Terminal print(CharSequence text) {
+        Screen screen = session.lock();
+        try {
+            screen.print(text, screen.style());
+        } finally {
+            session.unlock();
+        }
+        return this;
+    }
+
+    /** Prints text in a style, and leaves the current one as it is. */
+    public Terminal print(CharSequence text, Style style) {
+        Screen screen = session.lock();
+        try {
+            screen.print(text, style);
+        } finally {
+            session.unlock();
+        }
+        return this;
+    }
+
+    /** Prints text and a newline. */
+    public Terminal println(CharSequence text) {
+        return print(text + "\n");
+    }
+
+    /** Prints a newline. */
+    public Terminal println() {
+        return print("\n");
+    }
+
+    /** Prints a label that opens a link, or just the label on a terminal without links. */
+    public Terminal printLink(CharSequence label, URI target) {
+        Screen screen = session.lock();
+        try {
+            screen.printLink(label, target.toASCIIString());
+        } finally {
+            session.unlock();
+        }
+        return this;
+    }
+
+    /** Sends bytes unchecked, to any output. What they change is not restored; never pass text from outside. */
+    public Terminal writeRaw(byte[] bytes) {
+        Screen screen = session.lock();
+        try {
+            screen.writeRaw(bytes);
+        } finally {
+            session.unlock();
+        }
+        return this;
+    }
+
+    /** Sets the style of what is printed from now on. Only what differs from the last one is sent. */
+    public Terminal setStyle(Style style) {
+        Screen screen = session.lock();
+        try {
+            screen.setStyle(Objects.requireNonNull(style, "style"));
+        } finally {
+            session.unlock();
+        }
+        return this;
+    }
+
+    /** Sends a capability with its padding, if the terminal has it. Unlike a scope, it is not undone. */
+    public Terminal put(StringCapability capability) {
+        Sender.put(session, capability);
+        return this;
+    }
+
+    /** Sends a capability that takes one number. */
+    public Terminal put(StringCapability capability, int parameter) {
+        return put(capability, parameter, 0);
+    }
+
+    /** Sends a capability that takes two numbers. */
+    public Terminal put(StringCapability capability, int first, int second) {
+        Sender.put(session, capability, first, second);
+        return this;
+    }
+
+    /** Sends a capability that takes up to nine numbers; a missing one is 0. */
+    public Terminal put(StringCapability capability, int... parameters) {
+        Sender.put(session, capability, parameters);
+        return this;
+    }
+
+    /**
+     * Sends a standard or extended capability by its terminfo name. String parameters are treated as printed text is.
+     *
+     * @throws IllegalArgumentException if the parameters do not suit it
+     */
+    public Terminal put(String name, Object... parameters) {
+        Sender.put(session, name, parameters);
+        return this;
+    }
+
+    /** Clears the screen and puts the cursor at the top left. */
+    public Terminal clear() {
+        return put(StringCapability.CLEAR_SCREEN);
+    }
+
+    /** Puts the cursor in a cell, counted from 0. */
+    public Terminal moveTo(int row, int column) {
+        Sender.move(session, null, row, column);
+        return this;
+    }
+
+    /** Moves the cursor from where the caller knows it to be, in the fewest bytes. */
+    public Terminal move(Position from, Position to) {
+        Sender.move(session, from, to.row(), to.column());
+        return this;
+    }
+
+    /** Moves the cursor down and right, or up and left for negative counts. */
+    public Terminal moveBy(int rows, int columns) {
+        Sender.moveBy(session, rows, columns);
+        return this;
+    }
+
+    /** Sends what is buffered, in one write to the device. */
+    public Terminal flush() {
+        Screen screen = session.lock();
+        try {
+            screen.flush();
+        } finally {
+            session.unlock();
+        }
+        return this;
+    }
+
+    /** Keys arrive one by one and unechoed, Ctrl-C and Ctrl-Z among them. Does nothing on a device without modes. */
+    public Scope rawMode() {
+        return new UndoScope(Undo.enter(session, Modes.Discipline.RAW));
+    }
+
+    /** Like {@link #rawMode()}, but Ctrl-C still ends the program and Ctrl-Z suspends it. */
+    public Scope cbreakMode() {
+        return new UndoScope(Undo.enter(session, Modes.Discipline.CBREAK));
+    }
+
+    /** Draws on a screen of its own; the shell's comes back afterwards. */
+    public Scope alternateScreen() {
+        return enter(Feature.alternateScreen(description()));
+    }
+
+    /** Hides the cursor. */
+    public Scope hiddenCursor() {
+        return enter(Feature.hiddenCursor(description()));
+    }
+
+    /** Makes the keypad send the sequences in the description. The usual keys are understood without it. */
+    public Scope applicationKeypad() {
+        return enter(Feature.applicationKeypad(description()));
+    }
+
+    /** Reports buttons, drags and the wheel as {@link Event.Mouse}. */
+    public Scope mouseReports() {
+        return enter(Feature.mouse(description()));
+    }
+
+    /** Reports {@link Event.Focus}. */
+    public Scope focusReports() {
+        return enter(Feature.focusReports(description()));
+    }
+
+    /** Reports pasted text as {@link Event.Paste}, rather than as keys. */
+    public Scope bracketedPaste() {
+        return enter(Feature.bracketedPaste(description()));
+    }
+
+    /** Tells apart keys such as Tab and Ctrl-I where the terminal can. Ctrl-C is then a key in cbreak mode too. */
+    public Scope kittyKeyboard() {
+        return enter(Feature.kittyKeyboard(description()));
+    }
+
+    /** Sets the window's title. Control characters in it are shown, not obeyed. */
+    public Scope title(CharSequence title) {
+        return enter(Feature.title(session.repertoire(), session.text().embedded(title)));
+    }
+
+    /** Has the terminal show what is drawn inside the scope all at once. It is sent when the scope ends. */
+    public Scope synchronizedUpdate() {
+        return new UndoScope(Undo.enter(session, Feature.synchronizedUpdate(session.repertoire()), false));
+    }
+
+    /** Sets every scope and the style aside, and pauses reading. A resize event follows its end. */
+    public Scope shellMode() {
+        return new UndoScope(Undo.yieldToShell(session));
+    }
+
+    /**
+     * Runs an editor, a pager or another program in {@link #shellMode()} and returns its exit status. Its streams are
+     * this terminal unless redirected, and Ctrl-C is left to it.
+     *
+     * @throws IllegalStateException on a stream terminal
+     */
+    public int run(ProcessBuilder command) throws IOException, InterruptedException {
+        return Conversation.run(session, command);
+    }
+
+    /**
+     * Does what Ctrl-Z does outside raw mode: gives the shell its terminal, stops, and returns after {@code fg}.
+     *
+     * @return false where there is no job control
+     */
+    public boolean suspend() {
+        return Conversation.suspend(session);
+    }
+
+    /** Makes the device's modes fit for a shell for good, as {@code tput reset} does after another program's crash. */
+    public void repairModes() {
+        Conversation.repairModes(session);
+    }
+
+    /**
+     * Flushes, and waits for the next event. After the end of input, or a close from any thread, that is
+     * {@link Event.EndOfInput}.
+     *
+     * @throws UncheckedIOException with an {@link InterruptedIOException} if the thread is interrupted
+     */
+    public Event read() {
+        return Objects.requireNonNull(Conversation.read(session, EventReader.FOREVER));
+    }
+
+    /** Like {@link #read()}, but empty when the time is up. No input is taken after it returns. */
+    public Optional<Event> read(Duration timeout) {
+        return Optional.ofNullable(Conversation.read(session, EventReader.nanos(timeout)));
+    }
+
+    /** Asks where the cursor is; empty if no answer comes in time. Keys typed meanwhile stay for {@link #read()}. */
+    public Optional<Position> queryCursorPosition(Duration timeout) {
+        boolean speaksAnsi = session.repertoire().text(StringCapability.USER7).equals("\033[6n")
+                || Feature.followsXterm(description());
+        return Conversation.ask(session, speaksAnsi ? "\033[6n" : "", Query.cursorPosition(), timeout)
+                .position();
+    }
+
+    /** Asks for the background colour; empty if no answer comes in time. Keys typed meanwhile stay for {@link #read()}. */
+    public Optional<Color.Rgb> queryBackground(Duration timeout) {
+        String question = Feature.takesCommands(description()) ? "\033]11;?\033\\" : "";
+        return Conversation.ask(session, question, Query.backgroundColor(), timeout)
+                .color();
+    }
+
+    /** Flushes, ends every scope and restores the modes. The streams stay open. Closing again does nothing. */
+    @Override
+    public void close() {
+        Curses state = curses;
+        if (state != null) {
+            state.close();
+        }
+        session.close();
+    }
+
+    private Scope enter(Feature feature) {
+        return new UndoScope(Undo.enter(session, feature, true));
+    }
+
+    Session session() {
+        return session;
+    }
+
+    Curses curses() {
+        Curses state = curses;
+        if (state == null) {
+            synchronized (this) {
+                state = curses != null ? curses : new Curses(session);
+                curses = state;
+            }
+        }
+        return state;
+    }
+
+    private record UndoScope(Undo undo) implements Scope {
+        @Override
+        public void close() {
+            undo.run();
+        }
+    }
+
+    /** What to open. Whatever is not set comes from the environment and the device. */
+    public static final class Builder {
+        private final Options options = new Options();
+
+        private Builder() {}
+
+        /** The terminal's type, in place of {@code TERM}. It is safe to pass a name from a remote client. */
+        public Builder type(String type) {
+            options.type = type;
+            return this;
+        }
+
+        /** A description to use as it is, in place of looking one up. */
+        public Builder description(Description description) {
+            options.description = description;
+            return this;
+        }
+
+        /**
+         * Streams with a terminal at their far end: SSH, telnet, a serial line. This process's environment then has no
+         * say in type, size or colour, and the streams stay the caller's to close.
+         */
+        public Builder streams(InputStream in, OutputStream out) {
+            options.endpoint =
+                    new Endpoint.Streams(Objects.requireNonNull(in, "in"), Objects.requireNonNull(out, "out"));
+            return this;
+        }
+
+        /** Writes to standard error, which gets a colour policy of its own. */
+        public Builder standardError() {
+            options.endpoint = new Endpoint.Standard(2);
+            return this;
+        }
+
+        /** Reads and writes the controlling terminal, even with the standard streams redirected. */
+        public Builder controllingTerminal() {
+            options.endpoint = new Endpoint.Controlling();
+            return this;
+        }
+
+        /** The size until {@link Terminal#resize}. A 0, as SSH clients send, leaves it to the description. */
+        public Builder size(int rows, int columns) {
+            options.size = rows == 0 || columns == 0 ? null : new Size(rows, columns);
+            return this;
+        }
+
+        /** The line's speed in bits a second, which decides padding. */
+        public Builder baudRate(int baudRate) {
+            if (baudRate < 0) {
+                throw new IllegalArgumentException("a baud rate cannot be negative: " + baudRate);
+            }
+            options.baudRate = baudRate;
+            return this;
+        }
+
+        /** The variables that decide type, size and colour, such as a remote client's. */
+        public Builder environment(Map<String, String> variables) {
+            options.environment = Map.copyOf(variables);
+            return this;
+        }
+
+        /** The encoding of text, which must extend ASCII. The default is UTF-8 for streams, else the locale's. */
+        public Builder charset(Charset charset) {
+            if (!charset.canEncode() || !Arrays.equals("\033[m".getBytes(charset), "\033[m".getBytes(US_ASCII))) {
+                throw new IllegalArgumentException("a terminal's encoding must extend ASCII: " + charset);
+            }
+            options.charset = charset;
+            return this;
+        }
+
+        /** Sends each printed newline as carriage return and newline, as a tty would. For streams. */
+        public Builder translateNewlines(boolean translate) {
+            options.translateNewlines = translate;
+            return this;
+        }
+
+        /** The colour depth, above every rule of the environment: what {@code --color=always} or {@code never} means. */
+        public Builder colorDepth(ColorDepth depth) {
+            options.colorDepth = depth;
+            return this;
+        }
+
+        /** How long after an Escape a key still counts as Alt with that key. The default is 50 ms. */
+        public Builder escapeDelay(Duration delay) {
+            options.escapeDelay = delay;
+            return this;
+        }
+
+        /** The one backend to ask before falling back to {@code dumb}, in place of the property {@code tinfo4j.backend}. */
+        public Builder backend(String name) {
+            options.backendName = name;
+            return this;
+        }
+
+        /** A backend of the caller's own, and no other. */
+        public Builder backend(Backend backend) {
+            options.backend = backend;
+            return this;
+        }
+
+        /**
+         * Opens the terminal, writing and reading nothing.
+         *
+         * @throws TerminalException if no backend is installed, or the controlling terminal was asked for and there is none
+         */
+        public Terminal open() {
+            try {
+                Terminal terminal = new Terminal(options.copy());
+                if (!(options.endpoint instanceof Endpoint.Streams) || options.backend != null) {
+                    terminal.session.guard();
+                }
+                return terminal;
+            } catch (SetupFailure e) {
+                throw new TerminalException(e);
+            }
+        }
+    }
+}

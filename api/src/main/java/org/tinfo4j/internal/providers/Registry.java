@@ -1,0 +1,119 @@
+package org.tinfo4j.internal.providers;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
+import org.tinfo4j.spi.Backend;
+import org.tinfo4j.spi.DescriptionSource;
+
+/** The providers of one service: those beside the API on the class or module path, and those that a host has added. */
+public abstract class Registry<T> implements Comparator<Registration<T>> {
+    public static final Registry<Backend> BACKENDS = new Registry<>(Backend.class) {
+        @Override
+        int priority(Backend backend) {
+            return backend.priority();
+        }
+    };
+    public static final Registry<DescriptionSource> SOURCES = new Registry<>(DescriptionSource.class) {
+        @Override
+        int priority(DescriptionSource source) {
+            return source.priority();
+        }
+    };
+
+    /** An iterator that keeps failing would otherwise never end. */
+    private static final int MOST_FAILURES = 32;
+
+    private final Class<T> service;
+    private final List<String> failures = new ArrayList<>();
+    private @Nullable List<Registration<T>> present;
+
+    private Registry(Class<T> service) {
+        this.service = service;
+    }
+
+    abstract int priority(T provider);
+
+    /** Best first. */
+    public synchronized List<Registration<T>> ranked() {
+        if (present == null) {
+            present = sorted(discover());
+        }
+        return present;
+    }
+
+    /** Why providers that are declared could not be loaded. */
+    public synchronized List<String> failures() {
+        return List.copyOf(failures);
+    }
+
+    public synchronized Registration<T> add(T provider, int rank) {
+        Registration<T> registration = new Registration<>(provider, rank, false);
+        List<Registration<T>> all = new ArrayList<>(ranked());
+        all.add(registration);
+        present = sorted(all);
+        return registration;
+    }
+
+    /** Returns when every terminal has let go of the provider. */
+    public void remove(Registration<T> registration) {
+        synchronized (this) {
+            List<Registration<T>> all = new ArrayList<>(ranked());
+            all.remove(registration);
+            present = sorted(all);
+        }
+        registration.withdraw();
+    }
+
+    /** Equal ranks go by class name, because the order of discovery changes between launches. */
+    @Override
+    public int compare(Registration<T> one, Registration<T> other) {
+        int byRank = Integer.compare(other.rank(), one.rank());
+        return byRank != 0 ? byRank : className(one).compareTo(className(other));
+    }
+
+    private String className(Registration<T> registration) {
+        return Objects.requireNonNull(registration.provider()).getClass().getName();
+    }
+
+    private List<Registration<T>> sorted(List<Registration<T>> registrations) {
+        registrations.sort(this);
+        return List.copyOf(registrations);
+    }
+
+    private List<Registration<T>> discover() {
+        List<Registration<T>> found = new ArrayList<>();
+        // The API's own loader: a thread's context loader may be null, or a plugin's.
+        Iterator<T> providers =
+                ServiceLoader.load(service, service.getClassLoader()).iterator();
+        while (failures.size() < MOST_FAILURES) {
+            try {
+                if (!providers.hasNext()) {
+                    break;
+                }
+                T provider = providers.next();
+                found.add(new Registration<>(provider, priority(provider), true));
+            } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
+                failures.add("a provider failed to load: " + describe(e));
+            }
+        }
+        return found;
+    }
+
+    /** A failure and its root cause on one line. */
+    public static String describe(Throwable failure) {
+        Throwable root = failure;
+        for (int depth = 0; root.getCause() != null && depth < 16; depth++) {
+            root = root.getCause();
+        }
+        String text = failure.getMessage() == null || root.equals(failure)
+                ? root.toString()
+                : failure.getMessage() + ": " + root;
+        return text.replace('\n', ' ');
+    }
+}

@@ -1,0 +1,113 @@
+package org.tinfo4j.internal.template;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.lang.ref.WeakReference;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A growable run of bytes, without the locks of the JDK's streams. */
+public final class ByteSink {
+    private static final byte[] EMPTY = {};
+    private static final int KEPT_WHEN_IDLE = 2048;
+
+    private byte[] bytes = EMPTY;
+    private int length;
+    private @Nullable WeakReference<byte[]> large;
+
+    public byte[] array() {
+        return bytes;
+    }
+
+    public int length() {
+        return length;
+    }
+
+    public void truncate(int newLength) {
+        length = newLength;
+    }
+
+    /** Empties the sink. A large array is reused while output flows, and collected once it stops. */
+    public void release() {
+        length = 0;
+        if (bytes.length > KEPT_WHEN_IDLE) {
+            if (large == null || !large.refersTo(bytes)) {
+                large = new WeakReference<>(bytes);
+            }
+            bytes = EMPTY;
+        }
+    }
+
+    public void add(int b) {
+        reserve(1);
+        bytes[length++] = (byte) b;
+    }
+
+    public void add(byte[] source) {
+        add(source, 0, source.length);
+    }
+
+    public void add(byte[] source, int offset, int count) {
+        reserve(count);
+        System.arraycopy(source, offset, bytes, length, count);
+        length += count;
+    }
+
+    /** Adds a string of one char per byte. */
+    public void add(String source) {
+        reserve(source.length());
+        for (int i = 0; i < source.length(); i++) {
+            bytes[length++] = (byte) source.charAt(i);
+        }
+    }
+
+    public void repeat(int b, int count) {
+        if (count > 0) {
+            reserve(count);
+            Arrays.fill(bytes, length, length + count, (byte) b);
+            length += count;
+        }
+    }
+
+    public void addDecimal(int value) {
+        if (value < 0 || value > 999) {
+            add(Integer.toString(value));
+            return;
+        }
+        reserve(3);
+        byte[] to = bytes;
+        int at = length;
+        if (value > 99) {
+            to[at++] = (byte) ('0' + value / 100);
+        }
+        if (value > 9) {
+            to[at++] = (byte) ('0' + value / 10 % 10);
+        }
+        to[at++] = (byte) ('0' + value % 10);
+        length = at;
+    }
+
+    /** The bytes from {@code start} on, one char each. */
+    public String text(int start) {
+        return new String(bytes, start, length - start, ISO_8859_1);
+    }
+
+    public byte[] copy(int start) {
+        return Arrays.copyOfRange(bytes, start, length);
+    }
+
+    private void reserve(int count) {
+        if (count > bytes.length - length) {
+            grow(length + count);
+        }
+    }
+
+    private void grow(int needed) {
+        byte[] grown = large == null ? null : large.get();
+        if (grown == null || grown.length < needed) {
+            grown = new byte[Math.max(needed, Math.max(64, 2 * bytes.length))];
+        }
+        System.arraycopy(bytes, 0, grown, 0, length);
+        bytes = grown;
+    }
+}

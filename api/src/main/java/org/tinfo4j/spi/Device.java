@@ -1,0 +1,106 @@
+package org.tinfo4j.spi;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Optional;
+import org.tinfo4j.description.Description;
+import org.tinfo4j.display.Size;
+
+/**
+ * An open connection to a terminal. One thread may read while another writes; the other methods can be called from any
+ * thread at any time, and must not wait for a read or a write.
+ */
+public interface Device extends Closeable {
+    /** The timeout of a read that waits until there is input. */
+    long FOREVER = -1;
+
+    /** Writes all of the bytes, and leaves none in a buffer. */
+    void write(byte[] bytes, int offset, int length) throws IOException;
+
+    /**
+     * Reads what has arrived, waiting up to {@code timeoutMillis} or {@link #FOREVER}. Takes no input after it returns.
+     *
+     * @return the count; 0 after a timeout, a {@link #wake()} or an interrupt; -1 at the end of input
+     */
+    int read(byte[] buffer, long timeoutMillis) throws IOException;
+
+    /** Makes the read that is under way, or else the next one, return at once. */
+    void wake();
+
+    /** Whether the output is shown by a terminal, rather than kept in a file or pipe. */
+    boolean isTerminal();
+
+    /** Whether the input comes from the terminal that shows the output, so that it can answer a query. */
+    default boolean readsTerminal() {
+        return isTerminal();
+    }
+
+    /** Frees what the backend opened, and wakes a read. Modes have been restored by then. */
+    @Override
+    void close() throws IOException;
+
+    /** The window's size now, if known. */
+    default Optional<Size> size() {
+        return Optional.empty();
+    }
+
+    /** The modes now, if the device has any. */
+    default Optional<Modes> modes() throws IOException {
+        return Optional.empty();
+    }
+
+    /** Sets modes that derive from {@link #modes()} of this device or of one with the same {@link #identity()}. */
+    default void setModes(Modes modes) throws IOException {
+        throw new IOException("the device has no modes");
+    }
+
+    /** Equal for devices that share their modes, so that terminals on one tty can close in any order. */
+    default Object identity() {
+        return this;
+    }
+
+    /** Starts telling of resizes and job control, until the device closes. Called at most once. */
+    default void listen(Listener listener) {}
+
+    /** Stops the process as Ctrl-Z does and returns when it continues; false if there is no job control. */
+    default boolean suspend() {
+        return false;
+    }
+
+    /** While true, Ctrl-C is left to a child program and does not end this process. */
+    default void ignoreInterrupts(boolean ignore) {}
+
+    /** The device's own description, used when the type is missing, {@code unknown} or starts with {@code #}. */
+    default Optional<Description> description() {
+        return Optional.empty();
+    }
+
+    /** Whether the backend itself interprets the output, so that only {@link #description()} fits it. */
+    default boolean isEmulated() {
+        return false;
+    }
+
+    /** The encoding of text, if it is not that of the process's locale. */
+    default Optional<Charset> charset() {
+        return Optional.empty();
+    }
+
+    /** What does not work on this device, in words for users. */
+    default List<String> limitations() {
+        return List.of();
+    }
+
+    /** Hears of what happens to a device. Called on any thread. */
+    interface Listener {
+        /** The window may have another size. */
+        void resized();
+
+        /** The process is about to stop. {@link #resumed()} follows on the same thread. */
+        void suspending();
+
+        /** The process runs again. */
+        void resumed();
+    }
+}

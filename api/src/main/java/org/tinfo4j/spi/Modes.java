@@ -1,0 +1,50 @@
+package org.tinfo4j.spi;
+
+/** An immutable snapshot of a device's modes. Each change keeps every setting that it is not about. */
+public interface Modes {
+    /** How a device treats what is typed. */
+    enum Discipline {
+        /** A line at a time, with editing and signals. */
+        COOKED,
+        /** A key at a time, with signals. */
+        CBREAK,
+        /** A key at a time, with Ctrl-C and its kin as keys. */
+        RAW
+    }
+
+    /** These modes with another discipline. */
+    Modes with(Discipline discipline);
+
+    /** These modes with echo on or off. */
+    Modes withEcho(boolean echo);
+
+    /** These modes made fit for a shell, whatever a crashed program left. */
+    default Modes repaired() {
+        return with(Discipline.COOKED).withEcho(true);
+    }
+
+    /** These modes with the change from {@code original} to {@code applied} undone, and others' changes kept. */
+    default Modes reverted(Modes applied, Modes original) {
+        return original;
+    }
+
+    /** Whether a control character in the output reaches the terminal as it is. */
+    default boolean sendsUnchanged(char control) {
+        return true;
+    }
+
+    /** The output speed in bits a second, or 0. */
+    default int baudRate() {
+        return 0;
+    }
+
+    /** The character that erases one typed character, or -1. */
+    default int eraseCharacter() {
+        return -1;
+    }
+
+    /** The character that erases a typed line, or -1. */
+    default int killCharacter() {
+        return -1;
+    }
+}
