@@ -1,0 +1,142 @@
+package org.tinfo4j.backend.termios;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and writes on two descriptors, through signals, short writes and non-blocking mode. */
+final class Channel {
+    /** A native wait cannot see a thread's interrupt, so it is cut into slices. */
+    private static final long SLICE_MILLIS = 200;
+
+    private static final int LARGEST_WRITE = 1 << 20;
+
+    final int input;
+    final int output;
+    private final Libc libc;
+    private final boolean ownsDescriptor;
+    private int @Nullable [] wakePipe;
+    private boolean woken;
+    private boolean closed;
+    /** The descriptors are closed when the last call has left, lest their numbers be reused under it. */
+    private int callsInside;
+
+    Channel(Libc libc, int input, int output, boolean ownsDescriptor) {
+        this.libc = libc;
+        this.input = input;
+        this.output = output;
+        this.ownsDescriptor = ownsDescriptor;
+    }
+
+    void write(byte[] bytes, int offset, int length) throws IOException {
+        enter();
+        try {
+            for (int at = offset, end = offset + length; at < end; ) {
+                int written = libc.write(output, Arrays.copyOfRange(bytes, at, at + Math.min(LARGEST_WRITE, end - at)));
+                if (written >= 0) {
+                    at += written;
+                } else if (libc.errno() == libc.abi.eagain()) {
+                    libc.select(true, SLICE_MILLIS, output);
+                } else if (libc.errno() != Libc.EINTR) {
+                    throw libc.failure("write");
+                }
+            }
+        } finally {
+            leave();
+        }
+    }
+
+    int read(byte[] buffer, long timeoutMillis) throws IOException {
+        enter();
+        try {
+            int wakeEnd = wakeEnd();
+            long start = System.nanoTime();
+            while (!Thread.currentThread().isInterrupted()) {
+                long left = timeoutMillis < 0
+                        ? SLICE_MILLIS
+                        : Math.max(0, timeoutMillis - (System.nanoTime() - start) / 1_000_000);
+                BitSet ready = libc.select(false, Math.min(left, SLICE_MILLIS), input, wakeEnd);
+                if (takeWake(wakeEnd)) {
+                    return 0;
+                }
+                int count = ready.get(input) ? readReady(buffer) : 0;
+                if (count != 0 || left == 0) {
+                    return count;
+                }
+            }
+            return 0;
+        } finally {
+            leave();
+        }
+    }
+
+    private int readReady(byte[] buffer) throws IOException {
+        int count = libc.read(input, buffer);
+        if (count > 0) {
+            return count;
+        }
+        if (count == 0 || libc.errno() == Libc.EIO) {
+            return -1;
+        }
+        if (libc.errno() == Libc.EINTR || libc.errno() == libc.abi.eagain()) {
+            return 0;
+        }
+        throw libc.failure("read");
+    }
+
+    synchronized void wake() {
+        if (!woken && wakePipe != null) {
+            libc.write(wakePipe[1], new byte[1]);
+        }
+        woken = true;
+    }
+
+    synchronized void close() {
+        if (!closed) {
+            wake();
+            closed = true;
+            callsInside++;
+            leave();
+        }
+    }
+
+    private synchronized int wakeEnd() throws IOException {
+        if (wakePipe == null) {
+            wakePipe = libc.pipe();
+            if (woken) {
+                libc.write(wakePipe[1], new byte[1]);
+            }
+        }
+        return wakePipe[0];
+    }
+
+    private synchronized boolean takeWake(int wakeEnd) {
+        boolean wasWoken = woken;
+        if (wasWoken) {
+            libc.read(wakeEnd, new byte[1]);
+            woken = false;
+        }
+        return wasWoken;
+    }
+
+    private synchronized void enter() throws IOException {
+        if (closed) {
+            throw new IOException("the device is closed");
+        }
+        callsInside++;
+    }
+
+    private synchronized void leave() {
+        if (--callsInside == 0 && closed) {
+            if (wakePipe != null) {
+                libc.close(wakePipe[0]);
+                libc.close(wakePipe[1]);
+                wakePipe = null;
+            }
+            if (ownsDescriptor) {
+                libc.close(output);
+            }
+        }
+    }
+}

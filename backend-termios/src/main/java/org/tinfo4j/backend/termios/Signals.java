@@ -1,0 +1,126 @@
+package org.tinfo4j.backend.termios;
+
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+import org.tinfo4j.spi.Device;
+
+/** The process's handlers for resizing and job control. They are installed only while a device listens. */
+final class Signals {
+    private static final List<Device.Listener> LISTENERS = new CopyOnWriteArrayList<>();
+    private static final Object JOB_CONTROL = new Object();
+    private static volatile @Nullable Signals installed;
+    private static @Nullable SignalHook interrupt;
+    private static int ignoringInterrupts;
+
+    private final Libc libc;
+    private final AtomicBoolean stoppedItself = new AtomicBoolean();
+    private final SignalHook resize = new SignalHook("WINCH", new Action(Cause.RESIZE));
+    private final SignalHook stop = new SignalHook("TSTP", new Action(Cause.STOP));
+    private final SignalHook resume = new SignalHook("CONT", new Action(Cause.RESUME));
+
+    private enum Cause {
+        RESIZE,
+        STOP,
+        RESUME
+    }
+
+    /** A class rather than lambdas, the first of which would add its bootstrap to every program's start. */
+    private record Action(Cause cause) implements Runnable {
+        @Override
+        public void run() {
+            Signals signals = installed;
+            if (signals != null) {
+                signals.handle(cause);
+            }
+        }
+    }
+
+    private Signals(Libc libc) {
+        this.libc = libc;
+    }
+
+    static synchronized void add(Libc libc, Device.Listener listener) {
+        if (installed == null) {
+            installed = new Signals(libc);
+        }
+        LISTENERS.add(listener);
+    }
+
+    static synchronized void remove(Device.Listener listener) {
+        Signals signals = installed;
+        if (LISTENERS.remove(listener) && LISTENERS.isEmpty() && signals != null) {
+            signals.resize.remove();
+            signals.stop.remove();
+            signals.resume.remove();
+            installed = null;
+        }
+    }
+
+    /** A handler that does nothing, since a child would inherit a signal that is ignored outright. */
+    static synchronized void ignoreInterrupts(boolean ignore) {
+        ignoringInterrupts += ignore ? 1 : -1;
+        if (ignore && interrupt == null) {
+            try {
+                interrupt = new SignalHook("INT", () -> {});
+            } catch (IllegalArgumentException e) {
+                // With -Xrs the JVM leaves this signal alone, and so must we.
+            }
+        } else if (ignoringInterrupts == 0 && interrupt != null) {
+            interrupt.remove();
+            interrupt = null;
+        }
+    }
+
+    /** Stops the whole job, as the tty does for Ctrl-Z. */
+    static boolean suspendJob() {
+        Signals signals = installed;
+        if (signals == null || signals.stop.wasIgnored()) {
+            return false;
+        }
+        whileYielded(() -> {
+            signals.stop.bypass(true, signals.libc::stopOtherProcessesOfJob);
+            signals.stopThisProcess();
+        });
+        return true;
+    }
+
+    private void handle(Cause cause) {
+        if (cause == Cause.RESIZE) {
+            LISTENERS.forEach(Device.Listener::resized);
+            resize.passOn();
+        } else if (cause == Cause.STOP && !stop.wasIgnored()) {
+            whileYielded(() -> {
+                if (!stop.passOn()) {
+                    stopThisProcess();
+                }
+            });
+        } else if (cause == Cause.RESUME) {
+            if (!stoppedItself.getAndSet(false)) {
+                // After SIGSTOP, which cannot be caught, the shell has put its own modes on the tty.
+                whileYielded(() -> {});
+            }
+            resume.passOn();
+        }
+    }
+
+    private void stopThisProcess() {
+        stoppedItself.set(true);
+        stop.bypass(false, libc::stopThisProcess);
+    }
+
+    private static void whileYielded(Runnable task) {
+        synchronized (JOB_CONTROL) {
+            List<Device.Listener> listeners = List.copyOf(LISTENERS);
+            for (int i = listeners.size() - 1; i >= 0; i--) {
+                listeners.get(i).suspending();
+            }
+            try {
+                task.run();
+            } finally {
+                listeners.forEach(Device.Listener::resumed);
+            }
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package org.tinfo4j.backend.termios;
+
+import java.io.IOException;
+import org.tinfo4j.spi.Backend;
+import org.tinfo4j.spi.DeclinedException;
+import org.tinfo4j.spi.DescriptorKind;
+import org.tinfo4j.spi.Device;
+import org.tinfo4j.spi.Endpoint;
+
+/** Accepts an endpoint of this process that has a tty, on the systems whose {@code struct termios} it knows. */
+public final class TermiosBackend implements Backend {
+    /** For the service loader. */
+    public TermiosBackend() {}
+
+    @Override
+    public String name() {
+        return "termios";
+    }
+
+    @Override
+    public int priority() {
+        return 100;
+    }
+
+    @Override
+    public Device open(String type, Endpoint endpoint) throws DeclinedException {
+        if (endpoint instanceof Endpoint.Streams) {
+            throw new DeclinedException("streams have no descriptor");
+        }
+        Abi abi = Abi.of(System.getProperty("os.name", ""), System.getProperty("os.arch", ""));
+        if (endpoint instanceof Endpoint.Standard standard) {
+            int output = standard.output();
+            return onFirstTty(abi, 0, output, output, 0, output == 1 ? 2 : 1);
+        }
+        if (endpoint instanceof Endpoint.Descriptor descriptor) {
+            int output = descriptor.output();
+            return onFirstTty(abi, output <= 2 ? 0 : output, output, output, output == 1 ? 2 : output);
+        }
+        Libc libc = Libc.load(abi);
+        try {
+            int tty = libc.open("/dev/tty");
+            return new TermiosDevice(libc, new Channel(libc, tty, tty, true), tty, tty);
+        } catch (IOException e) {
+            throw new DeclinedException("the process has no controlling terminal: " + e.getMessage());
+        }
+    }
+
+    private static Device onFirstTty(Abi abi, int input, int output, int... candidates) throws DeclinedException {
+        for (int candidate : candidates) {
+            DescriptorKind kind = DescriptorKind.of(candidate);
+            // Loading native code is most of the cost of opening, so it waits until a tty is possible.
+            if (kind == DescriptorKind.DEVICE || kind == DescriptorKind.UNKNOWN) {
+                Libc libc = Libc.load(abi);
+                if (libc.isTty(candidate)) {
+                    int keyboard = candidates.length > 2 && libc.isTty(input) ? input : candidate;
+                    return new TermiosDevice(libc, new Channel(libc, input, output, false), keyboard, candidate);
+                }
+            }
+        }
+        throw new DeclinedException("no stream is a terminal");
+    }
+}

@@ -1,0 +1,123 @@
+package org.tinfo4j.backend.termios;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
+import org.tinfo4j.display.Size;
+import org.tinfo4j.spi.Device;
+import org.tinfo4j.spi.Modes;
+
+/** A tty, or redirected streams beside one. */
+final class TermiosDevice implements Device {
+    private final Libc libc;
+    private final Channel channel;
+    private final int modesDescriptor;
+    private final int sizeDescriptor;
+    private final boolean isTerminal;
+    private final String identity;
+    private final List<String> limitations = new CopyOnWriteArrayList<>();
+    private volatile byte @Nullable [] found;
+    private volatile @Nullable Listener listener;
+
+    TermiosDevice(Libc libc, Channel channel, int modesDescriptor, int sizeDescriptor) {
+        this.libc = libc;
+        this.channel = channel;
+        this.modesDescriptor = modesDescriptor;
+        this.sizeDescriptor = sizeDescriptor;
+        isTerminal = libc.isTty(channel.output);
+        identity = libc.ttyIdentity(modesDescriptor);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+        channel.write(bytes, offset, length);
+    }
+
+    @Override
+    public int read(byte[] buffer, long timeoutMillis) throws IOException {
+        return channel.read(buffer, timeoutMillis);
+    }
+
+    @Override
+    public void wake() {
+        channel.wake();
+    }
+
+    @Override
+    public boolean isTerminal() {
+        return isTerminal;
+    }
+
+    @Override
+    public boolean readsTerminal() {
+        return isTerminal && libc.isTty(channel.input);
+    }
+
+    @Override
+    public Optional<Size> size() {
+        return libc.windowSize(sizeDescriptor);
+    }
+
+    @Override
+    public Optional<Modes> modes() throws IOException {
+        byte[] termios = libc.getAttributes(modesDescriptor);
+        byte[] first = found;
+        if (first == null) {
+            first = termios;
+            found = first;
+        }
+        return Optional.of(new TermiosModes(libc.abi, termios, first));
+    }
+
+    @Override
+    public void setModes(Modes modes) throws IOException {
+        if (!(modes instanceof TermiosModes termios)) {
+            throw new IOException("the modes are another backend's");
+        }
+        libc.setAttributes(modesDescriptor, termios.bytes());
+    }
+
+    @Override
+    public Object identity() {
+        return identity;
+    }
+
+    @Override
+    public void listen(Listener newListener) {
+        try {
+            Signals.add(libc, newListener);
+            listener = newListener;
+        } catch (LinkageError | IllegalArgumentException e) {
+            limitations.add("resizes and Ctrl-Z go unnoticed, because signals cannot be handled: " + e);
+        }
+    }
+
+    @Override
+    public boolean suspend() {
+        return listener != null && Signals.suspendJob();
+    }
+
+    @Override
+    public void ignoreInterrupts(boolean ignore) {
+        if (listener != null) {
+            Signals.ignoreInterrupts(ignore);
+        }
+    }
+
+    @Override
+    public List<String> limitations() {
+        return List.copyOf(limitations);
+    }
+
+    @Override
+    public void close() {
+        Listener registered = listener;
+        listener = null;
+        if (registered != null) {
+            Signals.remove(registered);
+        }
+        channel.close();
+    }
+}
