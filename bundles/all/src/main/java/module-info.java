@@ -1,0 +1,6 @@
+/** The API with everything that serves it, as one root for jlink. */
+module org.tinfo4j.all {
+    requires transitive org.tinfo4j;
+    requires org.tinfo4j.backend.dumb;
+    requires org.tinfo4j.backend.termios;
+}

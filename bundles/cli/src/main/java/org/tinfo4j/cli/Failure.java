@@ -1,0 +1,37 @@
+package org.tinfo4j.cli;
+
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import picocli.CommandLine;
+import picocli.CommandLine.ParseResult;
+
+/** Ends a command with a message and an exit status. No failure of a command shows a stack trace. */
+final class Failure extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final int status;
+
+    Failure(int status, String message) {
+        super(message);
+        this.status = status;
+    }
+
+    @SuppressWarnings("unused") // The signature is picocli's.
+    static int report(Exception failure, CommandLine command, ParseResult parsed) {
+        warn(command.getCommandName(), explain(failure));
+        return failure instanceof Failure own ? own.status : 1;
+    }
+
+    /** Messages quote users' text, whose control characters must not reach the terminal. */
+    static void warn(String command, String message) {
+        System.err.println("tinfo4j " + command + ": " + message.replaceAll("[\\p{Cc}&&[^\n]]", "?"));
+    }
+
+    private static String explain(Exception failure) {
+        if (failure instanceof NoSuchFileException || failure instanceof AccessDeniedException) {
+            return failure.getMessage()
+                    + (failure instanceof NoSuchFileException ? ": no such file" : ": permission denied");
+        }
+        return failure.getMessage() == null ? failure.toString() : failure.getMessage();
+    }
+}
