@@ -29,7 +29,9 @@ final class CompiledWriter {
             Capability capability = CapabilityIndex.BY_NAME.get(setting.name());
             if (capability == null || capability.kind() != setting.kind()) {
                 extended.add(extended.values(setting.kind()).size(), setting);
-            } else if (setting.state() != Setting.State.ABSENT) {
+            } else if (setting.isPresent()
+                    || (setting.state() == Setting.State.CANCELLED && setting.kind() != Kind.BOOLEAN)) {
+                // A cancelled standard boolean is left out, as by ncurses: older readers would take it for true.
                 standard.add(capability.ordinal(), setting);
             }
         }

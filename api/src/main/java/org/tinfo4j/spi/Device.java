@@ -82,6 +82,11 @@ public interface Device extends Closeable {
         return false;
     }
 
+    /** Whether sequences work only when written through this device, and not when written to its stream directly. */
+    default boolean preparesOutput() {
+        return isEmulated();
+    }
+
     /** The encoding of text, if it is not that of the process's locale. */
     default Optional<Charset> charset() {
         return Optional.empty();

@@ -39,7 +39,7 @@ public final class Curses {
         description = session.repertoire().description();
         redirect = session.options().endpoint instanceof Endpoint.Descriptor descriptor
                         && descriptor.output() <= 2
-                        && session.device().isEmulated()
+                        && session.device().preparesOutput()
                 ? new StreamRedirect(session, descriptor.output() == 2)
                 : null;
     }
@@ -67,7 +67,7 @@ public final class Curses {
     /** Where {@code putp} writes: standard output for a terminal from {@code setupterm}, as in C, else the terminal. */
     public IntConsumer putchar() {
         return session.options().endpoint instanceof Endpoint.Descriptor
-                        && !session.device().isEmulated()
+                        && !session.device().preparesOutput()
                 ? Bulk.STANDARD_OUTPUT
                 : device;
     }

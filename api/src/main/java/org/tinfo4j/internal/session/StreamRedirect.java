@@ -7,8 +7,8 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 
 /**
- * Sends {@code System.out} or {@code System.err} through a device that interprets sequences itself. Without this,
- * {@code tputs(s, 1, System.out::write)} would put the bytes of a sequence in the cells of a classic Windows console.
+ * Sends {@code System.out} or {@code System.err} through a device that has to prepare its output. Without this,
+ * {@code tputs(s, 1, System.out::write)} would put the bytes of a sequence in the cells of a Windows console.
  */
 final class StreamRedirect extends OutputStream {
     private final Session session;

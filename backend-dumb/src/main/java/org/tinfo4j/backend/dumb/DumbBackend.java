@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.tinfo4j.description.Description;
@@ -41,7 +42,9 @@ public final class DumbBackend implements Backend {
 
     private static Device ofDescriptor(int descriptor) {
         boolean isTerminal = DescriptorKind.of(descriptor) == DescriptorKind.DEVICE;
-        return new StreamDevice(StreamInput.standard(), new DescriptorOutput(descriptor), isTerminal, List.of());
+        StreamInput input =
+                descriptor > 2 ? new ReopenedInput(Path.of("/dev/fd/" + descriptor)) : StreamInput.standard();
+        return new StreamDevice(input, new DescriptorOutput(descriptor), isTerminal, List.of());
     }
 
     private static Device controlling() throws DeclinedException {
