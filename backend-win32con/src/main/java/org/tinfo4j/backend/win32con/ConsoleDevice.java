@@ -1,0 +1,156 @@
+package org.tinfo4j.backend.win32con;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.tinfo4j.description.Description;
+import org.tinfo4j.display.Size;
+import org.tinfo4j.spi.Device;
+import org.tinfo4j.spi.Modes;
+
+/** A console, or redirected streams beside one. */
+final class ConsoleDevice implements Device {
+    private final Win32 system;
+    private final ConsoleHandles handles;
+    private final Keyboard keyboard;
+    private final Waiter waiter;
+    private final ConsoleInput input;
+    /** Null when the output is redirected. */
+    private final @Nullable ConsoleOutput output;
+
+    private final boolean isClassic;
+
+    ConsoleDevice(Win32 system, ConsoleHandles handles, boolean forceClassic) throws IOException {
+        this.system = system;
+        this.handles = handles;
+        try {
+            boolean shown = handles.out() == handles.screen();
+            isClassic = shown && (forceClassic || !VtRenderer.works(system));
+            keyboard = new Keyboard(system, handles.keyboard());
+            Renderer renderer = isClassic
+                    ? new ClassicRenderer(system, handles.screen())
+                    : new VtRenderer(system, handles.screen());
+            waiter = new Waiter(system);
+            input = new ConsoleInput(system, keyboard, waiter, renderer);
+            output = shown ? new ConsoleOutput(renderer, keyboard, input) : null;
+        } catch (IOException | RuntimeException | LinkageError e) {
+            handles.close(system);
+            throw e;
+        }
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+        if (output != null) {
+            output.write(bytes, offset, length);
+        } else {
+            system.writeFile(handles.out(), Arrays.copyOfRange(bytes, offset, offset + length));
+        }
+    }
+
+    @Override
+    public int read(byte[] buffer, long timeoutMillis) throws IOException {
+        return handles.in() == handles.keyboard()
+                ? input.read(buffer, timeoutMillis)
+                : waiter.readStream(handles.in(), buffer, timeoutMillis);
+    }
+
+    @Override
+    public void wake() {
+        waiter.wake();
+    }
+
+    @Override
+    public boolean isTerminal() {
+        return output != null;
+    }
+
+    @Override
+    public boolean readsTerminal() {
+        return output != null && handles.in() == handles.keyboard();
+    }
+
+    @Override
+    public Optional<Size> size() {
+        return input.size();
+    }
+
+    @Override
+    public Optional<Modes> modes() throws IOException {
+        return Optional.of(keyboard.modes());
+    }
+
+    @Override
+    public void setModes(Modes modes) throws IOException {
+        if (!(modes instanceof ConsoleModes console)) {
+            throw new IOException("the modes are another backend's");
+        }
+        keyboard.setModes(console);
+    }
+
+    @Override
+    public Object identity() {
+        return "the Windows console";
+    }
+
+    @Override
+    public void listen(Listener listener) {
+        input.listen(listener);
+    }
+
+    @Override
+    public void ignoreInterrupts(boolean ignore) {
+        try {
+            system.ignoreInterrupts(ignore);
+        } catch (IOException e) {
+            // Ctrl-C then ends this process too, which restores the console on its way out.
+        }
+    }
+
+    @Override
+    public Optional<Description> description() {
+        return output == null
+                ? Optional.empty()
+                : Optional.of(isClassic ? ConsoleDescriptions.classic() : ConsoleDescriptions.vt());
+    }
+
+    @Override
+    public boolean isEmulated() {
+        return isClassic;
+    }
+
+    @Override
+    public boolean preparesOutput() {
+        return output != null;
+    }
+
+    @Override
+    public Optional<Charset> charset() {
+        return output != null || handles.in() == handles.keyboard() ? Optional.of(UTF_8) : Optional.empty();
+    }
+
+    @Override
+    public List<String> limitations() {
+        String always = "the Windows console has no job control, bracketed paste or kitty keyboard protocol";
+        return isClassic
+                ? List.of("the console is driven by its classic calls: 16 colours, bold and reverse", always)
+                : List.of(always);
+    }
+
+    @Override
+    public void close() throws IOException {
+        try {
+            waiter.close();
+            if (output != null) {
+                output.close();
+            }
+        } finally {
+            handles.close(system);
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package org.tinfo4j.backend.win32con;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.tinfo4j.spi.Device;
+
+/** The pipes by which Cygwin and MSYS2 connect a Windows program to their pty. Sequences pass through to the terminal. */
+final class MinttyDevice implements Device {
+    private static final Pattern PTY = Pattern.compile(".*\\\\(cygwin|msys)-\\p{XDigit}+-pty\\d+-(from|to)-master.*");
+
+    private final Win32 system;
+    private final Waiter waiter;
+    private final long in;
+    private final long out;
+
+    MinttyDevice(Win32 system, long in, long out) throws IOException {
+        this.system = system;
+        this.in = in;
+        this.out = out;
+        waiter = new Waiter(system);
+    }
+
+    static boolean isPty(String pipeName) {
+        return PTY.matcher(pipeName).matches();
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+        system.writeFile(out, Arrays.copyOfRange(bytes, offset, offset + length));
+    }
+
+    @Override
+    public int read(byte[] buffer, long timeoutMillis) throws IOException {
+        return waiter.readStream(in, buffer, timeoutMillis);
+    }
+
+    @Override
+    public void wake() {
+        waiter.wake();
+    }
+
+    @Override
+    public boolean isTerminal() {
+        return true;
+    }
+
+    @Override
+    public Optional<Charset> charset() {
+        return Optional.of(UTF_8);
+    }
+
+    @Override
+    public List<String> limitations() {
+        return List.of("mintty's pipes give no raw mode, echo control, window size or resize events;"
+                + " for those, start it with MSYS=enable_pcon or run through winpty");
+    }
+
+    @Override
+    public void close() throws IOException {
+        waiter.close();
+    }
+}

@@ -1,0 +1,67 @@
+package org.tinfo4j.backend.win32con;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
+import org.tinfo4j.display.Size;
+
+/** The system calls that the backend makes. Each one's result is checked; tests of VT mode put a fake here. */
+interface Win32 {
+    /** A screen buffer's cursor and visible window, in buffer coordinates. */
+    record ScreenInfo(int cursorColumn, int cursorRow, int attributes, int left, int top, int right, int bottom) {
+        Size size() {
+            return new Size(Math.max(1, bottom - top + 1), Math.max(1, right - left + 1));
+        }
+    }
+
+    long standardHandle(int descriptor);
+
+    boolean isConsole(long handle);
+
+    /** Opens {@code CONIN$} or {@code CONOUT$}. */
+    long open(String name) throws IOException;
+
+    void close(long handle) throws IOException;
+
+    int mode(long console) throws IOException;
+
+    void setMode(long console, int mode) throws IOException;
+
+    ScreenInfo screenInfo(long screen) throws IOException;
+
+    void writeConsole(long screen, String text) throws IOException;
+
+    long createScreen() throws IOException;
+
+    /** Gives a screen buffer this size and no scrollback, if the console allows. */
+    void fitScreen(long screen, Size size);
+
+    void showScreen(long screen) throws IOException;
+
+    void showCursor(long screen, boolean visible) throws IOException;
+
+    void setAttributes(long screen, int attributes) throws IOException;
+
+    void blankCell(long screen, int column, int row, int attributes) throws IOException;
+
+    long createEvent() throws IOException;
+
+    void setEvent(long event) throws IOException;
+
+    /** The index of the first handle that is signalled, or -1 when the time is up. */
+    int await(int timeoutMillis, long... handles) throws IOException;
+
+    /** The next {@code INPUT_RECORD}, or null if there is none. */
+    @Nullable
+    ByteBuffer readRecord(long input) throws IOException;
+
+    /** Empty if the handle is no named pipe. */
+    String pipeName(long handle);
+
+    /** Reads a file, or what a pipe holds now: 0 if that is nothing, -1 at the end. */
+    int readAvailable(long handle, byte[] buffer) throws IOException;
+
+    void writeFile(long handle, byte[] bytes) throws IOException;
+
+    void ignoreInterrupts(boolean ignore) throws IOException;
+}
