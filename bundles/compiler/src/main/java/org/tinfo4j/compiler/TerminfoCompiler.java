@@ -1,0 +1,88 @@
+package org.tinfo4j.compiler;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.tinfo4j.Database;
+import org.tinfo4j.description.Description;
+import org.tinfo4j.description.DescriptionException;
+
+/**
+ * Compiles terminfo or termcap source into descriptions, as {@code tic -x} does. Immutable.
+ *
+ * <p>A fault in the source is a {@link DescriptionException} that names the file, line, column and cause.
+ */
+public final class TerminfoCompiler {
+    private final boolean extended;
+    private final List<Database> databases;
+    private final Consumer<String> warnings;
+
+    private TerminfoCompiler(boolean extended, List<Database> databases, Consumer<String> warnings) {
+        this.extended = extended;
+        this.databases = databases;
+        this.warnings = warnings;
+    }
+
+    /** A compiler that keeps extended capabilities, resolves {@code use=} in {@link Database#system()}, and drops warnings. */
+    public static TerminfoCompiler create() {
+        return new TerminfoCompiler(true, List.of(Database.system()), warning -> {});
+    }
+
+    /** This compiler, but leaving out extended and obsolete capabilities, as {@code tic} does without {@code -x}. */
+    public TerminfoCompiler standardOnly() {
+        return new TerminfoCompiler(false, databases, warnings);
+    }
+
+    /** This compiler, but looking in these places for a {@code use=} that the source does not define. */
+    public TerminfoCompiler using(Database... places) {
+        return new TerminfoCompiler(extended, List.of(places), warnings);
+    }
+
+    /** This compiler, but telling of fields that it passes over. */
+    public TerminfoCompiler onWarning(Consumer<String> listener) {
+        return new TerminfoCompiler(extended, databases, listener);
+    }
+
+    /** The entries of a text, in order. */
+    public List<Description> compile(String source) {
+        try {
+            return compile(new ByteArrayInputStream(source.getBytes(UTF_8)), "text");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The entries of a file, in order. It may be UTF-16, and have a byte-order mark and any line ends. */
+    public List<Description> compile(Path file) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new IOException(file + ": a directory, not a source file");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return compile(in, file.toString());
+        }
+    }
+
+    /** The entries of a stream, in order; {@code name} stands for it in messages. */
+    public List<Description> compile(InputStream in, String name) throws IOException {
+        SourceText source = new SourceText(name, in);
+        SourceScanner scanner = new SourceScanner(source, warnings);
+        FieldReader reader = new FieldReader(source, extended, warnings);
+        List<Draft> drafts = new ArrayList<>();
+        for (SourceScanner.Entry entry = scanner.next(); entry != null; entry = scanner.next()) {
+            drafts.add(reader.read(entry));
+        }
+        Resolver resolver = new Resolver(source, drafts, databases, extended, warnings);
+        return drafts.stream()
+                .map(resolver::resolve)
+                .map(LineDrawingDefault::apply)
+                .toList();
+    }
+}
