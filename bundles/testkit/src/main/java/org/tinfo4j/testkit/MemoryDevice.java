@@ -1,0 +1,150 @@
+package org.tinfo4j.testkit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
+import java.util.Optional;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
+import org.tinfo4j.spi.Backend;
+import org.tinfo4j.spi.Device;
+import org.tinfo4j.spi.Endpoint;
+import org.tinfo4j.spi.Modes;
+
+/** A backend and its one device: input from a script, output into memory. */
+final class MemoryDevice implements Backend, Device {
+    private final ByteArrayOutputStream output = new ByteArrayOutputStream();
+    private final Queue<Runnable> script = new ArrayDeque<>();
+    private ByteBuffer input = ByteBuffer.allocate(0);
+    private State state = new State(Modes.Discipline.COOKED, true);
+    private boolean woken;
+    private boolean ended;
+
+    record State(Modes.Discipline discipline, boolean echo) implements Modes {
+        @Override
+        public Modes with(Discipline next) {
+            return new State(next, echo);
+        }
+
+        @Override
+        public Modes withEcho(boolean on) {
+            return new State(discipline, on);
+        }
+    }
+
+    @Override
+    public String name() {
+        return "testkit";
+    }
+
+    @Override
+    public int priority() {
+        return 0;
+    }
+
+    @Override
+    public Device open(String type, Endpoint endpoint) {
+        return this;
+    }
+
+    void send(byte[] bytes) {
+        schedule(() -> receive(bytes));
+    }
+
+    void endInput() {
+        schedule(this::end);
+    }
+
+    /** The step happens when the program has read everything before it. */
+    synchronized void schedule(Runnable step) {
+        script.add(step);
+        notifyAll();
+    }
+
+    private synchronized void receive(byte[] bytes) {
+        input = ByteBuffer.wrap(bytes);
+    }
+
+    private synchronized void end() {
+        ended = true;
+    }
+
+    @Override
+    public int read(byte[] buffer, long timeoutMillis) {
+        Runnable step = nextStep(timeoutMillis);
+        if (step != null) {
+            step.run();
+        }
+        return take(buffer);
+    }
+
+    private synchronized @Nullable Runnable nextStep(long timeoutMillis) {
+        long start = System.nanoTime();
+        try {
+            while (script.isEmpty() && !input.hasRemaining() && !woken && !ended) {
+                long left = timeoutMillis == FOREVER
+                        ? Long.MAX_VALUE
+                        : timeoutMillis - (System.nanoTime() - start) / 1_000_000;
+                if (left <= 0) {
+                    break;
+                }
+                wait(left);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        return input.hasRemaining() ? null : script.poll();
+    }
+
+    private synchronized int take(byte[] buffer) {
+        woken = false;
+        int count = Math.min(buffer.length, input.remaining());
+        input.get(buffer, 0, count);
+        return count == 0 && ended ? -1 : count;
+    }
+
+    @Override
+    public synchronized void wake() {
+        woken = true;
+        notifyAll();
+    }
+
+    @Override
+    public synchronized void write(byte[] bytes, int offset, int length) {
+        output.write(bytes, offset, length);
+    }
+
+    synchronized String output(boolean clear) {
+        String text = output.toString(UTF_8);
+        if (clear) {
+            output.reset();
+        }
+        return text;
+    }
+
+    @Override
+    public boolean isTerminal() {
+        return true;
+    }
+
+    synchronized State state() {
+        return state;
+    }
+
+    @Override
+    public Optional<Modes> modes() {
+        return Optional.of(state());
+    }
+
+    @Override
+    public synchronized void setModes(Modes modes) {
+        state = (State) modes;
+    }
+
+    @Override
+    public void close() {
+        wake();
+    }
+}

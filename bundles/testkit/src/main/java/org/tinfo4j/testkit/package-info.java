@@ -1,0 +1,5 @@
+/** An in-memory terminal for the tests of programs that use one. */
+@NullMarked
+package org.tinfo4j.testkit;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,61 @@
+package org.tinfo4j.testkit;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.tinfo4j.Scope;
+import org.tinfo4j.description.StringCapability;
+import org.tinfo4j.display.Size;
+import org.tinfo4j.display.Style;
+import org.tinfo4j.input.Event.KeyPress;
+import org.tinfo4j.input.Key;
+import org.tinfo4j.input.Modifier;
+
+@Timeout(30)
+class TestTerminalTest {
+    @Test
+    void playsItsScriptInOrder() {
+        try (TestTerminal test = TestTerminal.open("vt100")) {
+            test.type("é")
+                    .press(StringCapability.KEY_UP)
+                    .resize(10, 40)
+                    .press(Key.RIGHT, Modifier.CTRL)
+                    .press(KeyPress.function(5, Modifier.SHIFT))
+                    .press(Key.ESCAPE)
+                    .paste("a\nb")
+                    .endInput();
+            assertEquals(
+                    "[é, up, resize 10x40, ctrl+right, shift+f5, escape, paste a\\nb, end of input]",
+                    Stream.generate(test.terminal()::read).limit(8).toList().toString());
+            assertEquals(new Size(10, 40), test.terminal().size());
+        }
+    }
+
+    @Test
+    void showsModesAndOutput() {
+        TestTerminal test = TestTerminal.open("xterm-256color");
+        test.terminal().rawMode();
+        Scope cbreak = test.terminal().cbreakMode();
+        assertTrue(test.isCbreak() && !test.isEchoing());
+        cbreak.close();
+        assertTrue(test.isRaw());
+        test.terminal().print("hi", Style.PLAIN.bold());
+        assertEquals(Optional.empty(), test.terminal().read(Duration.ZERO));
+        test.close();
+        assertTrue(!test.isRaw() && test.isEchoing());
+        assertEquals("hi", test.text());
+        assertEquals("\033[1mhi\033(B\033[m", test.takeOutput());
+        assertEquals("", test.output());
+    }
+
+    @Test
+    void refusesAnUnknownType() {
+        assertThrows(IllegalArgumentException.class, () -> TestTerminal.open("xterm-nonesuch"));
+    }
+}
