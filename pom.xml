@@ -28,8 +28,14 @@
     <module>api</module>
     <module>backend-dumb</module>
     <module>backend-termios</module>
+    <module>backend-win32con</module>
     <module>bundles/all</module>
+    <module>bundles/bom</module>
     <module>bundles/cli</module>
+    <module>bundles/compiler</module>
+    <module>bundles/database</module>
+    <module>bundles/osgi</module>
+    <module>bundles/testkit</module>
     <module>bundles/dist</module>
   </modules>
 
@@ -37,21 +43,11 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
+    <junit.version>5.14.5</junit.version>
+    <felix.version>7.0.5</felix.version>
     <jna.version>5.19.1</jna.version>
     <jansi.version>2.4.3</jansi.version>
   </properties>
-
-  <dependencyManagement>
-    <dependencies>
-      <dependency>
-        <groupId>org.junit</groupId>
-        <artifactId>junit-bom</artifactId>
-        <version>5.14.5</version>
-        <type>pom</type>
-        <scope>import</scope>
-      </dependency>
-    </dependencies>
-  </dependencyManagement>
 
   <dependencies>
     <dependency>
@@ -63,6 +59,7 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
+      <version>${junit.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -100,7 +97,7 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <systemPropertyVariables>
-              <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
+              <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
             </systemPropertyVariables>
           </configuration>

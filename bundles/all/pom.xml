@@ -34,6 +34,16 @@
       <artifactId>tinfo4j-backend-termios</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.tinfo4j</groupId>
+      <artifactId>tinfo4j-backend-win32con</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tinfo4j</groupId>
+      <artifactId>tinfo4j-database</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -21,6 +21,11 @@ public final class Main {
         COMMANDS.put("demo", DemoCommand.class);
         COMMANDS.put("doctor", DoctorCommand.class);
         COMMANDS.put("keys", KeysCommand.class);
+        COMMANDS.put("tput", TputCommand.class);
+        COMMANDS.put("tic", TicCommand.class);
+        COMMANDS.put("infocmp", InfocmpCommand.class);
+        COMMANDS.put("toe", ToeCommand.class);
+        COMMANDS.put("host", HostCommand.class);
     }
 
     private Main() {}
@@ -42,6 +47,8 @@ public final class Main {
         }
         // Picocli judges by the process, not by each stream, and so would colour a file.
         line.setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
+        // The parameters of a capability may look like options.
+        line.setStopAtPositional(named && args[0].equals("tput"));
         return line.setExpandAtFiles(false)
                 .setExecutionExceptionHandler(Failure::report)
                 .execute(args);

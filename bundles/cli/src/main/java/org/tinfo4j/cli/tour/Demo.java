@@ -1,4 +1,4 @@
-package org.tinfo4j.cli;
+package org.tinfo4j.cli.tour;
 
 import java.util.EnumSet;
 import java.util.List;
@@ -15,7 +15,7 @@ import org.tinfo4j.display.Style;
 import org.tinfo4j.display.Underline;
 
 /** A short tour of a terminal. It stays on the screen, and leaves out what the terminal lacks. */
-final class Demo {
+public final class Demo {
     private static final int WIDEST = 72;
     private static final int LABEL_WIDTH = 12;
     private static final long FRAME_MILLIS = 18;
@@ -25,12 +25,19 @@ final class Demo {
     private final Terminal terminal;
     private final int width;
 
-    Demo(Terminal terminal) {
+    private Demo(Terminal terminal) {
         this.terminal = terminal;
         width = Math.max(LABEL_WIDTH + 18, Math.min(WIDEST, terminal.size().columns() - 1));
     }
 
-    void show() {
+    /** Shows it on this process's terminal. */
+    public static void show() {
+        try (Terminal terminal = Terminal.open()) {
+            new Demo(terminal).draw();
+        }
+    }
+
+    private void draw() {
         banner();
         attributes();
         colors();

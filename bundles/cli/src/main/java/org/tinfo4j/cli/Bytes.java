@@ -1,0 +1,15 @@
+package org.tinfo4j.cli;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+/** Standard output for strings of one char per byte, which no encoder may touch. */
+final class Bytes {
+    private Bytes() {}
+
+    static void print(String text) {
+        System.out.write(text.getBytes(ISO_8859_1), 0, text.length());
+        if (System.out.checkError()) {
+            throw new Failure(1, "cannot write to standard output");
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package org.tinfo4j.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.tinfo4j.Database;
+import org.tinfo4j.Term;
+import org.tinfo4j.Terminal;
+import org.tinfo4j.description.BooleanCapability;
+import org.tinfo4j.description.Description;
+import org.tinfo4j.description.DescriptionException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Send capabilities or print their values; also clear, init, reset and longname.")
+final class TputCommand implements Callable<Integer> {
+    private static final int UNKNOWN_TERMINAL = 3;
+    private static final int SCRIPT_ERRORS_FROM = 4;
+
+    @Option(
+            names = "-T",
+            paramLabel = "TYPE",
+            description = "The terminal's type, in place of $TERM, $LINES and $COLUMNS.")
+    private @Nullable String type;
+
+    @Option(names = "-S", description = "Read the capabilities from standard input.")
+    private boolean script;
+
+    @Option(names = "-x", description = "Leave the scrollback alone when clearing.")
+    private boolean keepScrollback;
+
+    @Parameters(paramLabel = "CAPABILITY", description = "Capabilities, each followed by its parameters.")
+    private List<String> words = new ArrayList<>();
+
+    @Override
+    public Integer call() throws IOException {
+        String name = type != null ? type : System.getenv().getOrDefault("TERM", "");
+        if (name.isEmpty() || (words.isEmpty() && !script)) {
+            throw new Failure(
+                    Tput.USAGE,
+                    name.isEmpty() ? "no value for $TERM and no -T specified" : "name a capability, or use -S");
+        }
+        Map<String, String> environment = new HashMap<>(System.getenv());
+        if (type != null) {
+            environment.keySet().removeAll(Set.of("LINES", "COLUMNS"));
+        }
+        try (Terminal terminal = Terminal.builder()
+                .description(find(name))
+                .environment(environment)
+                .open()) {
+            Tput tput = new Tput(terminal, keepScrollback);
+            return script ? runScript(tput) : tput.run(words);
+        }
+    }
+
+    private static Description find(String name) {
+        try {
+            Database.Entry entry = Database.system().find(name).orElse(null);
+            if (entry != null && !entry.description().has(BooleanCapability.GENERIC_TYPE)) {
+                return entry.description();
+            }
+            // A backend may know the name: dumb, or the Windows console's.
+            int[] status = new int[1];
+            Term.setupterm(name, 1, status);
+            try (Terminal known = Term.cur_term()) {
+                if (known == null && (entry == null || status[0] != 1)) {
+                    throw new Failure(UNKNOWN_TERMINAL, "unknown terminal \"" + name + "\"");
+                }
+                return known != null
+                        ? known.description()
+                        : Objects.requireNonNull(entry).description();
+            }
+        } catch (DescriptionException e) {
+            throw new Failure(UNKNOWN_TERMINAL, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static int runScript(Tput tput) throws IOException {
+        BufferedReader lines = new BufferedReader(new InputStreamReader(System.in, UTF_8));
+        int errors = 0;
+        for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+            String command = line.replace("\ufeff", "").strip();
+            errors += command.isEmpty() || tput.run(List.of(command.split("\\s+"))) == 0 ? 0 : 1;
+        }
+        return errors == 0 ? 0 : Math.min(255, SCRIPT_ERRORS_FROM + errors);
+    }
+}

@@ -1,0 +1,97 @@
+package org.tinfo4j.osgi;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.ServiceLoader;
+import java.util.stream.Stream;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.launch.Framework;
+import org.osgi.framework.launch.FrameworkFactory;
+
+/** What {@code tinfo4j host} runs, outside the framework and with only that on its class path. */
+public final class FrameworkLauncher {
+    private static final String SHELL = "org.apache.felix.gogo.shell";
+    private static final long STOP_MILLIS = 5000;
+
+    private FrameworkLauncher() {}
+
+    /** Runs a framework with these bundles until it stops, and leaves no cache behind. */
+    public static void run(List<Path> jars) throws IOException, BundleException, InterruptedException {
+        Path cache = Files.createTempDirectory("tinfo4j-host");
+        Framework framework = ServiceLoader.load(FrameworkFactory.class, FrameworkLauncher.class.getClassLoader())
+                .findFirst()
+                .orElseThrow(() -> new BundleException("the distribution has no OSGi framework"))
+                .newFramework(Map.of(Constants.FRAMEWORK_STORAGE, cache.toString()));
+        Thread onSignal = new Thread(() -> discard(framework, cache));
+        Runtime.getRuntime().addShutdownHook(onSignal);
+        try {
+            framework.start();
+            start(install(framework, jars));
+            framework.waitForStop(0);
+        } finally {
+            discard(framework, cache);
+        }
+    }
+
+    private static Map<Bundle, Path> install(Framework framework, List<Path> jars) throws BundleException {
+        Map<Bundle, Path> bundles = new LinkedHashMap<>();
+        for (Path jar : jars) {
+            try {
+                Bundle bundle =
+                        framework.getBundleContext().installBundle(jar.toUri().toString());
+                if (bundle.getSymbolicName() == null) {
+                    throw new BundleException("it has no Bundle-SymbolicName");
+                }
+                bundles.put(bundle, jar);
+            } catch (BundleException e) {
+                throw failure(jar, e);
+            }
+        }
+        return bundles;
+    }
+
+    /** The shell comes last, so that its first command finds everything running. */
+    private static void start(Map<Bundle, Path> bundles) throws BundleException {
+        List<Bundle> ordered = new ArrayList<>(bundles.keySet());
+        ordered.sort(Comparator.comparing(bundle -> SHELL.equals(bundle.getSymbolicName())));
+        for (Bundle bundle : ordered) {
+            try {
+                if (bundle.getHeaders().get(Constants.FRAGMENT_HOST) == null) {
+                    bundle.start();
+                }
+            } catch (BundleException e) {
+                throw failure(Objects.requireNonNull(bundles.get(bundle)), e);
+            }
+        }
+    }
+
+    private static BundleException failure(Path jar, BundleException e) {
+        return new BundleException(jar + ": " + e.getMessage() + (e.getCause() == null ? "" : " " + e.getCause()), e);
+    }
+
+    private static synchronized void discard(Framework framework, Path cache) {
+        try {
+            framework.stop();
+            framework.waitForStop(STOP_MILLIS);
+            if (Files.exists(cache)) {
+                try (Stream<Path> files = Files.walk(cache)) {
+                    files.sorted(Comparator.reverseOrder())
+                            .forEach(file -> file.toFile().delete());
+                }
+            }
+        } catch (BundleException | IOException e) {
+            System.err.println("tinfo4j host: cannot remove " + cache + ": " + e.getMessage());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}
