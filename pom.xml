@@ -37,6 +37,7 @@
     <module>bundles/osgi</module>
     <module>bundles/testkit</module>
     <module>bundles/dist</module>
+    <module>integration-tests</module>
   </modules>
 
   <properties>

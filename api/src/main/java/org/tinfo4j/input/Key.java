@@ -27,6 +27,7 @@ public enum Key {
     UNDO,
     SUSPEND,
     PRINT,
+    NUM_LOCK,
     CLEAR,
     ERASE_LINE,
     ERASE_SCREEN,

@@ -44,6 +44,7 @@ final class KeyCapabilities {
         modifiable(Key.ERASE_LINE, "kel", "kEOL");
         named(Key.SELECT, "kslt");
         named(Key.CLEAR, "kclr");
+        named(Key.NUM_LOCK, "kpNUM");
         named(Key.ERASE_SCREEN, "ked");
         named(Key.INSERT_LINE, "kil1");
         named(Key.DELETE_LINE, "kdl1");

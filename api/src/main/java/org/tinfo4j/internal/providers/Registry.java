@@ -111,9 +111,7 @@ public abstract class Registry<T> implements Comparator<Registration<T>> {
         for (int depth = 0; root.getCause() != null && depth < 16; depth++) {
             root = root.getCause();
         }
-        String text = failure.getMessage() == null || root.equals(failure)
-                ? root.toString()
-                : failure.getMessage() + ": " + root;
+        String text = root.equals(failure) ? root.toString() : failure + ", caused by " + root;
         return text.replace('\n', ' ');
     }
 }

@@ -2,6 +2,7 @@ package org.tinfo4j.backend.termios;
 
 import java.io.File;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.List;
 import org.tinfo4j.spi.DeclinedException;
 
@@ -43,6 +44,8 @@ enum Abi {
     static final int ECHO = 0x8;
     /** More than any of their structures needs. */
     static final int TERMIOS_SIZE = 128;
+
+    private static final int SIGACTION_SIZE = 256;
 
     private static final int[] LINUX_SPEEDS = {
         0, 50, 75, 110, 134, 150, 200, 300, 600, 1200, 1800, 2400, 4800, 9600, 19200, 38400, 57600, 115200, 230400,
@@ -136,8 +139,23 @@ enum Abi {
         return isLinux() ? 0x20 : 0x40;
     }
 
-    int sigtstp() {
-        return isLinux() ? 20 : 18;
+    int signal(String name) {
+        return switch (name) {
+            case "INT" -> 2;
+            case "WINCH" -> 28;
+            case "TSTP" -> isLinux() ? 20 : 18;
+            case "CONT" -> isLinux() ? 18 : 19;
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+
+    /** A {@code struct sigaction} with SA_RESTART, and with SA_RESETHAND if the handler is for one signal only. */
+    ByteBuffer sigaction(long handler, boolean once) {
+        int flags = isLinux() ? 0x10000000 | (once ? 0x80000000 : 0) : 0x2 | (once ? 0x4 : 0);
+        return ByteBuffer.allocate(SIGACTION_SIZE)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putLong(0, handler)
+                .putInt(isLinux() ? 136 : this == MACOS ? 12 : 8, flags);
     }
 
     int eagain() {

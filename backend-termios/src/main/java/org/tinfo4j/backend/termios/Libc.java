@@ -6,6 +6,7 @@ import com.sun.jna.Function;
 import com.sun.jna.Native;
 import com.sun.jna.Pointer;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -51,6 +52,8 @@ final class Libc {
                 "pipe",
                 "kill",
                 "raise",
+                "sigaction",
+                "getpid",
                 "strerror",
                 select);
         for (Map.Entry<String, Pointer> symbol : Symbols.find(names).entrySet()) {
@@ -145,12 +148,26 @@ final class Libc {
     }
 
     void stopOtherProcessesOfJob() {
-        call("kill", 0, abi.sigtstp());
+        call("kill", 0, abi.signal("TSTP"));
     }
 
     /** Returns after the process has stopped and continued, because the signal goes to this very thread. */
     void stopThisProcess() {
-        call("raise", abi.sigtstp());
+        call("raise", abi.signal("TSTP"));
+    }
+
+    /** Sets a signal's action, unless that is null, and returns the one before. */
+    ByteBuffer sigaction(int signal, @Nullable ByteBuffer action) {
+        ByteBuffer before = abi.sigaction(0, false);
+        if (call("sigaction", signal, action == null ? null : action.array(), before.array()) != 0) {
+            throw new IllegalArgumentException(failure("sigaction"));
+        }
+        return before;
+    }
+
+    /** The address of a function that is safe in a signal handler and has no effect. */
+    long idleFunction() {
+        return Pointer.nativeValue(function("getpid"));
     }
 
     int errno() {

@@ -16,9 +16,9 @@ final class Signals {
 
     private final Libc libc;
     private final AtomicBoolean stoppedItself = new AtomicBoolean();
-    private final SignalHook resize = new SignalHook("WINCH", new Action(Cause.RESIZE));
-    private final SignalHook stop = new SignalHook("TSTP", new Action(Cause.STOP));
-    private final SignalHook resume = new SignalHook("CONT", new Action(Cause.RESUME));
+    private final SignalHook resize;
+    private final SignalHook stop;
+    private final SignalHook resume;
 
     private enum Cause {
         RESIZE,
@@ -39,6 +39,9 @@ final class Signals {
 
     private Signals(Libc libc) {
         this.libc = libc;
+        resize = SignalHook.install(libc, "WINCH", new Action(Cause.RESIZE));
+        stop = SignalHook.install(libc, "TSTP", new Action(Cause.STOP));
+        resume = SignalHook.install(libc, "CONT", new Action(Cause.RESUME));
     }
 
     static synchronized void add(Libc libc, Device.Listener listener) {
@@ -59,11 +62,11 @@ final class Signals {
     }
 
     /** A handler that does nothing, since a child would inherit a signal that is ignored outright. */
-    static synchronized void ignoreInterrupts(boolean ignore) {
+    static synchronized void ignoreInterrupts(Libc libc, boolean ignore) {
         ignoringInterrupts += ignore ? 1 : -1;
         if (ignore && interrupt == null) {
             try {
-                interrupt = new SignalHook("INT", () -> {});
+                interrupt = SignalHook.install(libc, "INT", null);
             } catch (IllegalArgumentException e) {
                 // With -Xrs the JVM leaves this signal alone, and so must we.
             }

@@ -32,7 +32,7 @@ final class Symbols {
         }
         try {
             return directly(names);
-        } catch (ReflectiveOperationException | RuntimeException e) {
+        } catch (ReflectiveOperationException | RuntimeException | NoClassDefFoundError e) {
             return throughLibrary(names);
         }
     }
@@ -50,7 +50,7 @@ final class Symbols {
         return symbols;
     }
 
-    /** On the module path. The cleaner thread ends by itself half a minute after the library is closed. */
+    /** On the module path, or without java.desktop, which reflection on JNA needs. The cleaner thread ends by itself half a minute after the library is closed. */
     private static Map<String, Pointer> throughLibrary(List<String> names) {
         if (Platform.isLinux() && System.getProperty(SEARCH_PATH) == null) {
             // What JNA would learn from ldconfig, for other users of it in this process.

@@ -89,7 +89,7 @@ final class TermiosDevice implements Device {
         try {
             Signals.add(libc, newListener);
             listener = newListener;
-        } catch (LinkageError | IllegalArgumentException e) {
+        } catch (IllegalArgumentException e) {
             limitations.add("resizes and Ctrl-Z go unnoticed, because signals cannot be handled: " + e);
         }
     }
@@ -102,7 +102,7 @@ final class TermiosDevice implements Device {
     @Override
     public void ignoreInterrupts(boolean ignore) {
         if (listener != null) {
-            Signals.ignoreInterrupts(ignore);
+            Signals.ignoreInterrupts(libc, ignore);
         }
     }
 

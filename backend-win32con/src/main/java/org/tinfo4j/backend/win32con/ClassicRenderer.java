@@ -97,14 +97,18 @@ final class ClassicRenderer implements Renderer {
         }
     }
 
+    /** Jansi deletes lines by scrolling to a row above the buffer, which Wine ignores, and cannot shift all of them out. */
     private void shiftLines(char command, int count, Win32.ScreenInfo info) throws IOException {
-        if (count <= info.bottom() - info.cursorRow()) {
-            current.run(count + String.valueOf(command));
+        boolean someRemain = count <= info.bottom() - info.cursorRow();
+        if (command == 'L' && someRemain) {
+            current.run(count + "L");
             return;
         }
-        // Everything moves out of the window, which a scroll cannot do.
+        if (someRemain) {
+            system.moveRowsUp(screen(), info, info.cursorRow() + count, info.cursorRow());
+        }
         int row = info.cursorRow() - info.top();
-        moveTo(row, 0, info);
+        moveTo(someRemain ? info.size().rows() - count : row, 0, info);
         current.run("0J");
         moveTo(row, info.cursorColumn(), info);
     }

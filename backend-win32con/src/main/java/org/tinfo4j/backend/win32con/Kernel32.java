@@ -136,6 +136,14 @@ final class Kernel32 implements Win32 {
     }
 
     @Override
+    public void moveRowsUp(long screen, ScreenInfo info, int top, int newTop) throws IOException {
+        short[] rows = {0, (short) top, (short) info.right(), (short) info.bottom()};
+        check("ScrollConsoleScreenBufferW", screen, rows, NULL, coordinate(0, newTop), new short[] {
+            ' ', (short) info.attributes()
+        });
+    }
+
+    @Override
     public long createEvent() throws IOException {
         return handle("CreateEventW", NULL, 0, 0, NULL);
     }

@@ -36,7 +36,7 @@ final class Kernel32Symbols {
                 entries[i] = new Pointer((Long)
                         accessible("findSymbol", long.class, String.class).invoke(null, library, names[i]));
             }
-        } catch (ReflectiveOperationException | RuntimeException e) {
+        } catch (ReflectiveOperationException | RuntimeException | NoClassDefFoundError e) {
             // The module path. The option makes the instance our own to close, after which that thread ends by itself.
             try (NativeLibrary library =
                     NativeLibrary.getInstance(LIBRARY, Map.of(Kernel32Symbols.class.getName(), true))) {

@@ -44,6 +44,9 @@ interface Win32 {
 
     void blankCell(long screen, int column, int row, int attributes) throws IOException;
 
+    /** Moves the rows from {@code top} to the bottom of the window up, so that they start at {@code newTop}. */
+    void moveRowsUp(long screen, ScreenInfo info, int top, int newTop) throws IOException;
+
     long createEvent() throws IOException;
 
     void setEvent(long event) throws IOException;

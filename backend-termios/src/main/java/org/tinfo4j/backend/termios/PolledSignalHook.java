@@ -1,0 +1,88 @@
+package org.tinfo4j.backend.termios;
+
+import java.nio.ByteBuffer;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Signals without {@code sun.misc.Signal}, which a modular application lacks unless it requires {@code jdk.unsupported}.
+ * Java code cannot safely be a handler. So the handler is a C function that does nothing, set to remove itself when it
+ * runs, and a thread watches for it to be gone.
+ */
+final class PolledSignalHook implements SignalHook, Runnable {
+    private static final long SIG_DFL = 0;
+    private static final long SIG_IGN = 1;
+    private static final long POLL_NANOS = 40_000_000;
+
+    private final Libc libc;
+    private final int signal;
+    private final @Nullable Runnable action;
+    private final ByteBuffer previous;
+    private final Thread watcher = new Thread(this, "tinfo4j-signal");
+    private boolean removed;
+
+    PolledSignalHook(Libc libc, int signal, @Nullable Runnable action) {
+        this.libc = libc;
+        this.signal = signal;
+        this.action = action;
+        previous = arm();
+        if (action != null) {
+            watcher.setDaemon(true);
+            watcher.setContextClassLoader(null);
+            watcher.start();
+        }
+    }
+
+    private ByteBuffer arm() {
+        return libc.sigaction(signal, libc.abi.sigaction(libc.idleFunction(), action != null));
+    }
+
+    @Override
+    public void run() {
+        while (action != null && !isRemoved()) {
+            if (takeSignal()) {
+                action.run();
+            }
+            LockSupport.parkNanos(POLL_NANOS);
+        }
+    }
+
+    private synchronized boolean isRemoved() {
+        return removed;
+    }
+
+    private synchronized boolean takeSignal() {
+        boolean delivered = !removed && libc.sigaction(signal, null).getLong(0) == SIG_DFL;
+        if (delivered) {
+            arm();
+        }
+        return delivered;
+    }
+
+    @Override
+    public boolean wasIgnored() {
+        return previous.getLong(0) == SIG_IGN;
+    }
+
+    @Override
+    public boolean passOn() {
+        return false;
+    }
+
+    @Override
+    public synchronized void bypass(boolean ignoring, Runnable task) {
+        ByteBuffer current = libc.sigaction(signal, libc.abi.sigaction(ignoring ? SIG_IGN : SIG_DFL, false));
+        try {
+            task.run();
+        } finally {
+            libc.sigaction(signal, current);
+        }
+    }
+
+    @Override
+    public synchronized void remove() {
+        removed = true;
+        libc.sigaction(signal, previous);
+        LockSupport.unpark(watcher);
+    }
+}

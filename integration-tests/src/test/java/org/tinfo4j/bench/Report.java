@@ -1,0 +1,118 @@
+package org.tinfo4j.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+import org.tinfo4j.it.support.Command;
+import org.tinfo4j.it.support.Project;
+
+/** Runs the benchmarks whose names match its argument, each beside its peer, and prints a table. */
+public final class Report {
+    private static final Path BUILD = Project.TARGET.resolve("benchmark");
+
+    private record Row(String benchmark, String work, String peer) {}
+
+    private static final List<Row> ROWS = List.of(
+            new Row("cup", "`cup` into the buffer", "ncurses.cup"),
+            new Row("setaf", "`setaf` into the buffer", "ncurses.setaf"),
+            new Row("sgr", "`sgr` into the buffer", "ncurses.sgr"),
+            new Row("tparmCup", "`Term.tparm` of `cup`", "ncurses.cup"),
+            new Row("tparmSetaf", "`Term.tparm` of `setaf`", "ncurses.setaf"),
+            new Row("vidPuts", "`vid_puts`", "ncurses.vid_puts"),
+            new Row("style", "A change of style", "ncurses.vid_puts"),
+            new Row("mvcur", "`mvcur`", "ncurses.mvcur"),
+            new Row("load", "Loading an entry", "unibilium.load"),
+            new Row("frame", "A 200×50 frame", "jlineFrame"));
+
+    private Report() {}
+
+    public static void main(String[] args) throws RunnerException, IOException {
+        Predicate<String> wanted = Pattern.compile(args[0]).asPredicate();
+        Map<String, Double> peers = new TreeMap<>();
+        for (String program : List.of("ncurses", "unibilium")) {
+            Command.of(BUILD.resolve(program).toString())
+                    .env("LINES=24", "COLUMNS=80")
+                    .output()
+                    .lines()
+                    .forEach(line -> peers.put(
+                            line.substring(0, line.indexOf(' ')),
+                            Double.valueOf(line.substring(line.indexOf(' ') + 1))));
+        }
+        System.out.println(
+                "| Work | tinfo4j | Peer | Times as fast | Bytes allocated |\n| --- | --- | --- | --- | --- |");
+        for (Row row : ROWS.stream().filter(row -> wanted.test(row.benchmark())).toList()) {
+            RunResult ours = run(row.benchmark());
+            double peer = peers.containsKey(row.peer()) ? peers.get(row.peer()) : median(run(row.peer()));
+            System.out.printf(
+                    Locale.ROOT,
+                    "| %s | %,.0f ns | %s %,.0f ns | %.1f | %.0f |%n",
+                    row.work(),
+                    median(ours),
+                    row.peer().replaceFirst("(\\.|Frame).*", ""),
+                    peer,
+                    peer / median(ours),
+                    ours.getSecondaryResults().get("gc.alloc.rate.norm").getScore());
+        }
+        if (wanted.test("start")) {
+            Map<String, Double> added = Startup.measure(BUILD);
+            for (String name : List.of("start.tty", "start.pipe")) {
+                System.out.printf(
+                        Locale.ROOT,
+                        "| Start-up, %s | +%.0f ms | jline on a tty +%.0f ms | %.1f | |%n",
+                        name.endsWith("tty") ? "raw mode on a tty" : "no tty",
+                        added.get(name),
+                        added.get("jline.start"),
+                        added.get("jline.start") / added.get(name));
+            }
+        }
+        System.out.println("\nC peers, in ns but for bytes: " + peers);
+        printCounts();
+        if (wanted.test("footprint")) {
+            Footprint.measure(10_000); // to warm up
+            IntStream.of(1000, 3000, 10_000)
+                    .forEach(count -> System.out.println(count + " terminals: " + Footprint.measure(count)));
+        }
+    }
+
+    private static void printCounts() throws IOException {
+        OutputBenchmark output = new OutputBenchmark();
+        output.open();
+        FrameBenchmark frame = new FrameBenchmark();
+        frame.open();
+        System.out.println("mvcur bytes: " + output.mvcur() + "\nwrites for a frame: " + frame.frame() + ", jline "
+                + frame.jlineFrame());
+    }
+
+    private static RunResult run(String benchmark) throws RunnerException {
+        return new Runner(new OptionsBuilder()
+                        .include("\\." + benchmark + "$")
+                        .mode(org.openjdk.jmh.annotations.Mode.AverageTime)
+                        .timeUnit(TimeUnit.NANOSECONDS)
+                        .forks(Integer.getInteger("forks", 3))
+                        .warmupIterations(4)
+                        .warmupTime(TimeValue.milliseconds(500))
+                        .measurementIterations(5)
+                        .measurementTime(TimeValue.milliseconds(400))
+                        .addProfiler("gc")
+                        .verbosity(VerboseMode.SILENT)
+                        .build())
+                .runSingle();
+    }
+
+    private static double median(RunResult result) {
+        return result.getPrimaryResult().getStatistics().getPercentile(50);
+    }
+}

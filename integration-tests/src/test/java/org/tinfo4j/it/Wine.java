@@ -1,0 +1,63 @@
+package org.tinfo4j.it;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.tinfo4j.it.support.Command;
+import org.tinfo4j.it.support.Need;
+import org.tinfo4j.it.support.Probe;
+import org.tinfo4j.it.support.Project;
+
+/** A Windows JVM under Wine, in a prefix of the tests' own. */
+final class Wine implements AutoCloseable {
+    private static final Path CACHE = Path.of(
+            System.getenv().getOrDefault("XDG_CACHE_HOME", System.getProperty("user.home") + "/.cache"), "tinfo4j");
+    static final Path JRE = CACHE.resolve("windows-jre");
+
+    Wine() {
+        Need.command("wine", "wine and wine64");
+        Need.that(Files.exists(JRE.resolve("bin/java.exe")), "the Windows JRE that .ci/windows-jre fetches");
+        if (!Files.exists(CACHE.resolve("wine/system.reg"))) {
+            command("wine", "wineboot", "-i").output();
+            command("wineserver", "-w").output();
+        }
+        // One server for all tests, started where it holds none of their ptys.
+        command("wineserver", "-p").run();
+        command("wine", "cmd", "/c", "exit").output();
+    }
+
+    static String path(Object unixPath) {
+        return "Z:" + unixPath.toString().replace('/', '\\');
+    }
+
+    Command command(String... words) {
+        return Command.of(words)
+                .env(
+                        "WINEPREFIX=" + CACHE.resolve("wine"),
+                        "WINEDEBUG=-all",
+                        "LC_ALL=C.UTF-8",
+                        "WINEDLLOVERRIDES=mscoree,mshtml=",
+                        "TERM",
+                        "DISPLAY");
+    }
+
+    static List<String> java(String... options) {
+        List<String> words = new ArrayList<>(List.of(
+                path(JRE.resolve("bin/java.exe")),
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                path(Project.LIB) + ";" + path(Probe.CLASSES)));
+        words.addAll(List.of(options));
+        return words;
+    }
+
+    Command probe(String... options) {
+        return command("wine").with(java(options).toArray(String[]::new));
+    }
+
+    @Override
+    public void close() {
+        command("wineserver", "-k").run();
+    }
+}
