@@ -23,6 +23,18 @@
     <skip.equinox>false</skip.equinox>
   </properties>
 
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.junit</groupId>
+        <artifactId>junit-bom</artifactId>
+        <version>${junit.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>org.tinfo4j</groupId>
@@ -219,7 +231,7 @@
                 <phase>package</phase>
                 <goals><goal>copy-dependencies</goal></goals>
                 <configuration>
-                  <includeGroupIds>org.openjdk.jmh,net.sf.jopt-simple,org.apache.commons,org.jline</includeGroupIds>
+                  <includeGroupIds>org.openjdk.jmh,net.sf.jopt-simple,org.apache.commons,org.jline,junit,org.hamcrest</includeGroupIds>
                 </configuration>
               </execution>
             </executions>

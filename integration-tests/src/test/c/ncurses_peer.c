@@ -1,4 +1,5 @@
 /* Times ncurses on the work of OutputBenchmark, with the same parameters. */
+#define NCURSES_WIDECHAR 1
 #include <curses.h>
 #include <term.h>
 #include <fcntl.h>
@@ -21,6 +22,8 @@ static void run_mvcur(int i) {
     int row = i % 24, column = i * 7 % 80;
     mvcur(row, column, (row + i % 5) % 24, (column + i % 11 * (i % 3)) % 80);
 }
+
+static void run_write(int i) { sink += write(STDOUT_FILENO, "\033[1;1H", 1 + i % 6); }
 
 static void run_load(int i) {
     int status;
@@ -45,13 +48,14 @@ int main(void) {
     report("ncurses.sgr", run_sgr);
     report("ncurses.vid_puts", run_vid_puts);
 
-    /* The public mvcur flushes after each call; without a system call in it, the comparison is of the planning. */
+    
     off_t before = (mvcur(0, 0, 1, 1), fflush(stdout), lseek(STDOUT_FILENO, 0, SEEK_CUR));
     for (int i = 0; i < BATCH; i++) run_mvcur(i);
     fflush(stdout);
     fprintf(results, "ncurses.mvcur.bytes %ld\n", (long) (lseek(STDOUT_FILENO, 0, SEEK_CUR) - before));
     dup2(open("/dev/null", O_WRONLY), STDOUT_FILENO);
     dup2(STDOUT_FILENO, fileno(moves));
-    report("ncurses.mvcur", run_mvcur);
+    /* ncurses writes after each move, and tinfo4j is timed without that, so a bare write is taken off. */
+    print("ncurses.mvcur", measure(run_mvcur) - measure(run_write));
     return 0;
 }

@@ -16,7 +16,7 @@ static double now(void) {
 
 static int ascending(const void *a, const void *b) { return *(const double *) a < *(const double *) b ? -1 : 1; }
 
-static void report(const char *name, void (*work)(int)) {
+static double measure(void (*work)(int)) {
     double rounds[ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {
         long calls = 0;
@@ -26,6 +26,12 @@ static void report(const char *name, void (*work)(int)) {
         rounds[round] = (now() - start) / calls;
     }
     qsort(rounds, ROUNDS, sizeof *rounds, ascending);
-    fprintf(results, "%s %.1f\n", name, rounds[ROUNDS / 2]);
+    return rounds[ROUNDS / 2];
+}
+
+static void print(const char *name, double nanoseconds) {
+    fprintf(results, "%s %.1f\n", name, nanoseconds);
     fflush(results);
 }
+
+static void report(const char *name, void (*work)(int)) { print(name, measure(work)); }

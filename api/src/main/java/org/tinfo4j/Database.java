@@ -32,7 +32,7 @@ public final class Database {
 
     /** What terminals use: the environment's and the system's directories, then the built-in descriptions. */
     public static Database system() {
-        return new Database(SearchPath.of(System.getenv()), true);
+        return new Database(SearchPath.ofProcess(), true);
     }
 
     /** One directory of compiled entries, and nothing else. */

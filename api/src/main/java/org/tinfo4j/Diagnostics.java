@@ -5,12 +5,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.tinfo4j.display.Size;
+import org.tinfo4j.internal.output.ColorPolicy;
 import org.tinfo4j.internal.session.Report;
 import org.tinfo4j.internal.session.Session;
 
 /** Why a terminal is as it is. The texts are for people, and their wording may change. */
 public final class Diagnostics {
     private final Report report;
+    private final ColorPolicy colors;
     private final Size size;
     private final String backend;
     private final Map<String, String> declined;
@@ -18,6 +20,7 @@ public final class Diagnostics {
 
     Diagnostics(Session session) {
         report = session.report();
+        colors = session.colorPolicy();
         size = session.size();
         backend = session.backendName();
         declined = Collections.unmodifiableMap(session.declined());
@@ -43,7 +46,7 @@ public final class Diagnostics {
 
     /** The rule that decided the colour depth. */
     public String colorRule() {
-        return report.color().rule();
+        return colors.rule();
     }
 
     /** Fallbacks that were taken, entries that were passed over, and what the device cannot do. */
@@ -58,7 +61,7 @@ public final class Diagnostics {
                 new StringBuilder("backend: " + backend + "\ntype: " + report.type() + "\ndescription: " + origin());
         text.append("\nsize: ").append(size);
         text.append("\ncolors: ")
-                .append(report.color().depth().colors())
+                .append(colors.depth().colors())
                 .append("\ncolor rule: ")
                 .append(colorRule());
         declined.forEach((name, reason) ->

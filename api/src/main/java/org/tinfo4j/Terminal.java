@@ -92,7 +92,7 @@ public final class Terminal implements AutoCloseable {
     /** The depth that colours are reduced to. */
     public ColorDepth colorDepth() {
         session.requireOpen();
-        return session.report().color().depth();
+        return session.colorPolicy().depth();
     }
 
     /** Whether a terminal shows the output, rather than a file or a pipe keeping it. */

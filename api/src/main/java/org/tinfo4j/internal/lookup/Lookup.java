@@ -18,7 +18,6 @@ import org.tinfo4j.spi.DescriptionSource;
 
 /** One search of some places and then the description sources. Like ncurses it passes over a corrupt entry. */
 public final class Lookup {
-    private static final int USUAL_ENTRY_SIZE = 4096;
 
     /** A description and, in words for users, where it came from. */
     public record Found(Description description, String origin) {}
@@ -58,35 +57,47 @@ public final class Lookup {
                 return found;
             }
         }
-        return withSources ? fromSources(name) : null;
+        Found found = withSources ? fromSources(name) : null;
+        if (found == null) {
+            noteEmptyFiles(name);
+        }
+        return found;
+    }
+
+    private void noteEmptyFiles(String name) {
+        for (String place : places) {
+            File file = entryFile(place, String.valueOf(name.charAt(0)), name);
+            if (!SearchPath.isInline(place) && file.isFile() && file.length() == 0) {
+                problems.add(file + ": truncated: the file is empty");
+            }
+        }
+    }
+
+    private static File entryFile(String directory, String subdirectory, String name) {
+        return new File(directory + File.separatorChar + subdirectory + File.separatorChar + name);
     }
 
     private @Nullable Found inDirectory(String directory, String name) {
-        File file = new File(directory + File.separatorChar + name.charAt(0) + File.separatorChar + name);
-        if (!file.isFile()) {
-            file = new File(
-                    directory + File.separatorChar + Integer.toHexString(name.charAt(0)) + File.separatorChar + name);
-            if (!file.isFile()) {
-                return null;
-            }
+        File file = entryFile(directory, String.valueOf(name.charAt(0)), name);
+        // One system call tells both the size and, by a size of 0, that there is no file or only a pipe or device.
+        long size = file.length();
+        if (size == 0) {
+            file = entryFile(directory, Integer.toHexString(name.charAt(0)), name);
+            size = file.length();
+        }
+        if (size == 0) {
+            return null;
         }
         try (InputStream in = new FileInputStream(file)) {
-            return new Found(Description.fromBytes(readUpToLimit(in)), file.getPath());
+            byte[] bytes = new byte[(int) Math.min(size, Description.MAX_COMPILED_SIZE + 1)];
+            int length = in.readNBytes(bytes, 0, bytes.length);
+            return new Found(
+                    Description.fromBytes(length == bytes.length ? bytes : Arrays.copyOf(bytes, length)),
+                    file.getPath());
         } catch (IOException | DescriptionException e) {
             problems.add(file + ": " + e.getMessage());
             return null;
         }
-    }
-
-    /** Reads one byte past the limit at most. A short read of a regular file is its end, which saves a system call. */
-    private static byte[] readUpToLimit(InputStream in) throws IOException {
-        byte[] bytes = new byte[USUAL_ENTRY_SIZE];
-        int length = Math.max(0, in.read(bytes));
-        if (length == bytes.length) {
-            bytes = Arrays.copyOf(bytes, Description.MAX_COMPILED_SIZE + 1);
-            length += in.readNBytes(bytes, length, bytes.length - length);
-        }
-        return Arrays.copyOf(bytes, length);
     }
 
     private @Nullable Found inline(String place, String name) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Where compiled entries are looked for. */
 public final class SearchPath {
@@ -22,7 +23,22 @@ public final class SearchPath {
                     "/usr/local/share/terminfo",
                     "/usr/local/share/site-terminfo");
 
+    private static volatile @Nullable ForProcess forProcess;
+
+    private record ForProcess(List<String> system, List<String> places) {}
+
     private SearchPath() {}
+
+    /** For this process's environment, which cannot change. */
+    public static List<String> ofProcess() {
+        List<String> system = system();
+        ForProcess known = forProcess;
+        if (known == null || !known.system().equals(system)) {
+            known = new ForProcess(system, of(System.getenv()));
+            forProcess = known;
+        }
+        return known.places();
+    }
 
     /** Directories, and {@code hex:} or {@code b64:} data from {@code TERMINFO}, in ncurses' order. */
     public static List<String> of(Map<String, String> environment) {

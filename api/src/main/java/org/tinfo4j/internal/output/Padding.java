@@ -10,11 +10,12 @@ public final class Padding {
     /** What ncurses counts for a byte on the line. */
     private static final int BITS_PER_BYTE = 9;
 
+    private final Description description;
     private final boolean flowControlled;
     private final int slowestPaddedRate;
     private final boolean sleeps;
     private volatile int baudRate;
-    private volatile char filler;
+    private volatile int filler = -1;
 
     /** {@code mandatoryOnly} is the user's wish to drop delays that the description calls optional. */
     public Padding(Description description, int baudRate, boolean mandatoryOnly) {
@@ -22,7 +23,7 @@ public final class Padding {
                 description.number(NumberCapability.PADDING_BAUD_RATE).orElse(-1);
         flowControlled = mandatoryOnly || description.has(BooleanCapability.XON_XOFF) || slowestPaddedRate == 0;
         sleeps = description.has(BooleanCapability.NO_PAD_CHAR);
-        filler = (description.string(StringCapability.PAD_CHAR).orElse("") + '\0').charAt(0);
+        this.description = description;
         this.baudRate = baudRate;
     }
 
@@ -35,7 +36,9 @@ public final class Padding {
     }
 
     public char filler() {
-        return filler;
+        return filler >= 0
+                ? (char) filler
+                : (description.string(StringCapability.PAD_CHAR).orElse("") + '\0').charAt(0);
     }
 
     public void filler(char character) {

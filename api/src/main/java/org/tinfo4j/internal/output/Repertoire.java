@@ -12,7 +12,9 @@ import org.tinfo4j.internal.template.TemplateCache;
 /** A description with its strings compiled on demand. Terminals of one type share one. */
 public final class Repertoire {
     private static final int MOST_SHARED = 256;
-    private static final int STRING_COUNT = StringCapability.values().length;
+    /** Not taken from the enum, whose loading a program that only prints text is spared. */
+    static final int STRING_COUNT = 414;
+
     private static final Map<Description, Repertoire> SHARED = new LinkedHashMap<>(16, 0.75f, true);
 
     private final Description description;

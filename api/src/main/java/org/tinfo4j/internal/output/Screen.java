@@ -1,5 +1,6 @@
 package org.tinfo4j.internal.output;
 
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tinfo4j.description.BooleanCapability;
 import org.tinfo4j.description.StringCapability;
@@ -11,7 +12,7 @@ public final class Screen {
     private final Repertoire repertoire;
     private final Emitter out;
     private final TextWriter text;
-    private final ColorDepth depth;
+    private final Supplier<ColorPolicy> colors;
     private final boolean isTerminal;
     private final boolean movesInStyle;
     private final FeatureStack features = new FeatureStack();
@@ -21,11 +22,12 @@ public final class Screen {
     /** True while the shell or a child has the terminal, and once the JVM is exiting: only text is sent then. */
     private boolean yielded;
 
-    public Screen(Repertoire repertoire, Emitter out, TextWriter text, ColorDepth depth, boolean isTerminal) {
+    public Screen(
+            Repertoire repertoire, Emitter out, TextWriter text, Supplier<ColorPolicy> colors, boolean isTerminal) {
         this.repertoire = repertoire;
         this.out = out;
         this.text = text;
-        this.depth = depth;
+        this.colors = colors;
         this.isTerminal = isTerminal;
         movesInStyle = repertoire.description().has(BooleanCapability.MOVE_STANDOUT_MODE);
     }
@@ -118,15 +120,23 @@ public final class Screen {
 
     @SuppressWarnings("ReferenceEquality") // Only a short cut: an equal style sends nothing either.
     private void show(Style style) {
-        if (style != shown && !yielded && (isTerminal || depth != ColorDepth.NONE)) {
-            if (styles == null) {
-                boolean described = isTerminal
-                        && (depth == ColorDepth.NONE
-                                || repertoire.description().has(StringCapability.EXIT_ATTRIBUTE_MODE));
-                styles = new StyleWriter(described ? repertoire : Ecma48.STYLES, depth);
+        if (style != shown && !yielded) {
+            StyleWriter writer = styles != null ? styles : newStyleWriter();
+            if (writer != null) {
+                writer.change(style, out);
             }
-            styles.change(style, out);
             shown = style;
         }
+    }
+
+    /** Null for a file or pipe that is to get no colour. */
+    private @Nullable StyleWriter newStyleWriter() {
+        ColorDepth depth = colors.get().depth();
+        if (isTerminal || depth != ColorDepth.NONE) {
+            boolean described = isTerminal
+                    && (depth == ColorDepth.NONE || repertoire.description().has(StringCapability.EXIT_ATTRIBUTE_MODE));
+            styles = new StyleWriter(described ? repertoire : Ecma48.STYLES, depth);
+        }
+        return styles;
     }
 }

@@ -35,8 +35,7 @@ public final class TextWriter {
         for (int at = 0, end = text.length(); at < end; ) {
             char c = text.charAt(at);
             if (c >= ' ' && c < 0x7f) {
-                buffer.add(c);
-                at++;
+                at = buffer.addPrintable(text, at);
             } else if (c < 0x80) {
                 control(c, buffer);
                 at++;

@@ -29,7 +29,8 @@ final class DescriptionChoice {
         this.notes = notes;
         type = options.effectiveType();
         // A remote client's variables never say which files are read.
-        lookup = new Lookup(SearchPath.of(options.isLocal() ? options.effectiveEnvironment() : System.getenv()), true);
+        lookup = new Lookup(
+                options.isLocal() ? SearchPath.of(options.effectiveEnvironment()) : SearchPath.ofProcess(), true);
     }
 
     /** The name that the chosen description was found under. */

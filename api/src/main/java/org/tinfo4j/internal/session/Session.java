@@ -13,6 +13,7 @@ import org.tinfo4j.display.Size;
 import org.tinfo4j.internal.input.Decoder;
 import org.tinfo4j.internal.input.EventReader;
 import org.tinfo4j.internal.lookup.Lookup;
+import org.tinfo4j.internal.output.ColorPolicy;
 import org.tinfo4j.internal.output.CursorMotion;
 import org.tinfo4j.internal.output.Emitter;
 import org.tinfo4j.internal.output.Padding;
@@ -34,6 +35,7 @@ public final class Session implements Emitter.Drain {
     private final Options options;
     private final Repertoire repertoire;
     private final Report report;
+    private final ColorChoice colors;
     private final Charset charset;
     private final Screen screen;
     private final ModeKeeper modes;
@@ -63,8 +65,8 @@ public final class Session implements Emitter.Drain {
                 Lookup.Found found = choice.make();
                 repertoire = Repertoire.of(found.description());
                 Description description = repertoire.description();
-                report = new Report(
-                        choice.type(), found.origin(), Wiring.colorPolicy(options, description, device), notes);
+                report = new Report(choice.type(), found.origin(), notes);
+                colors = new ColorChoice(options, description, device);
                 charset = Wiring.charset(options, device);
                 modes = new ModeKeeper(device);
                 window = new WindowSize(options, description, device);
@@ -73,11 +75,7 @@ public final class Session implements Emitter.Drain {
                 TextWriter text =
                         new TextWriter(charset, options.translateNewlines, device.isTerminal() ? repertoire : null);
                 screen = new Screen(
-                        repertoire,
-                        new Emitter(new Evaluator(), padding, this),
-                        text,
-                        report.color().depth(),
-                        device.isTerminal());
+                        repertoire, new Emitter(new Evaluator(), padding, this), text, colors, device.isTerminal());
             } catch (SetupFailure | RuntimeException e) {
                 open = false;
                 backend = backend.abandon(deviceEvents);
@@ -96,6 +94,10 @@ public final class Session implements Emitter.Drain {
 
     public Report report() {
         return report;
+    }
+
+    public ColorPolicy colorPolicy() {
+        return colors.get();
     }
 
     public String backendName() {

@@ -2,7 +2,6 @@ package org.tinfo4j.internal.session;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.tinfo4j.internal.output.Feature;
 import org.tinfo4j.internal.output.Screen;
@@ -13,7 +12,7 @@ public final class Undo {
     private final Session session;
     private final Modes.@Nullable Discipline discipline;
     private final @Nullable Feature feature;
-    private final AtomicBoolean done = new AtomicBoolean();
+    private boolean done;
 
     private Undo(Session session, Modes.@Nullable Discipline discipline, @Nullable Feature feature) {
         this.session = session;
@@ -54,7 +53,7 @@ public final class Undo {
     }
 
     public void run() {
-        if (done.getAndSet(true) || !session.isOpen()) {
+        if (!isFirstRun() || !session.isOpen()) {
             return;
         }
         if (feature != null) {
@@ -64,6 +63,12 @@ public final class Undo {
         } else {
             session.reclaim();
         }
+    }
+
+    private synchronized boolean isFirstRun() {
+        boolean first = !done;
+        done = true;
+        return first;
     }
 
     private void leave(Modes.Discipline entered) {

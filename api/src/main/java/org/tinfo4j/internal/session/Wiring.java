@@ -8,36 +8,13 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tinfo4j.description.Description;
-import org.tinfo4j.display.ColorDepth;
-import org.tinfo4j.internal.output.ColorPolicy;
 import org.tinfo4j.internal.output.Padding;
-import org.tinfo4j.spi.DescriptorKind;
 import org.tinfo4j.spi.Device;
-import org.tinfo4j.spi.Endpoint;
 import org.tinfo4j.spi.Modes;
 
 /** What the options and the device decide about a terminal's output. */
 final class Wiring {
     private Wiring() {}
-
-    static ColorPolicy colorPolicy(Options options, Description description, Device device) {
-        ColorPolicy policy = options.colorDepth != null
-                ? new ColorPolicy(options.colorDepth, "the application chose it")
-                : ColorPolicy.decide(description, destination(options, device), options.effectiveEnvironment());
-        ColorDepth described = ColorPolicy.depthOf(description);
-        return device.isEmulated() && policy.depth().compareTo(described) > 0
-                ? new ColorPolicy(described, "the console has no more")
-                : policy;
-    }
-
-    private static ColorPolicy.Destination destination(Options options, Device device) {
-        if (device.isTerminal()) {
-            return ColorPolicy.Destination.TERMINAL;
-        }
-        boolean isPipe = options.endpoint instanceof Endpoint.Standard standard
-                && DescriptorKind.of(standard.output()) == DescriptorKind.PIPE;
-        return isPipe ? ColorPolicy.Destination.PIPE : ColorPolicy.Destination.FILE;
-    }
 
     static Charset charset(Options options, Device device) {
         if (options.charset != null || !options.isLocal()) {

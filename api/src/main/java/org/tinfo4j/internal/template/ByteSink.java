@@ -44,13 +44,38 @@ public final class ByteSink {
     }
 
     public void add(byte[] source) {
-        add(source, 0, source.length);
+        int count = source.length;
+        reserve(count);
+        byte[] to = bytes;
+        int at = length;
+        // The text between two parameters is a byte or two, for which a copy's set-up costs more than the copy.
+        if (count == 1) {
+            to[at] = source[0];
+        } else if (count == 2) {
+            to[at] = source[0];
+            to[at + 1] = source[1];
+        } else {
+            System.arraycopy(source, 0, to, at, count);
+        }
+        length = at + count;
     }
 
-    public void add(byte[] source, int offset, int count) {
-        reserve(count);
-        System.arraycopy(source, offset, bytes, length, count);
-        length += count;
+    /** Adds text up to its first character that is not printable ASCII, and returns where that is. */
+    public int addPrintable(CharSequence text, int start) {
+        int end = text.length();
+        reserve(end - start);
+        byte[] to = bytes;
+        int shift = length - start;
+        int at = start;
+        for (; at < end; at++) {
+            char c = text.charAt(at);
+            if (c < ' ' || c > '~') {
+                break;
+            }
+            to[shift + at] = (byte) c;
+        }
+        length = shift + at;
+        return at;
     }
 
     /** Adds a string of one char per byte. */

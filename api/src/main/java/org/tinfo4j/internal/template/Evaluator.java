@@ -19,14 +19,25 @@ public final class Evaluator {
 
     /** Expands with two numbers; any further parameter is 0. */
     public void expand(Template template, int first, int second, ByteSink out) {
-        clearParameters(template);
-        numbers[0] = first;
-        numbers[1] = second;
-        run(template, out);
+        Memo memo = template.memo;
+        if (template.address != null) {
+            template.address.write(first, second, out);
+        } else if (memo == null
+                || template.parameterCount() > 1
+                || !memo.replay(template.parameterCount() == 0 ? 0 : first, out)) {
+            clearParameters(template);
+            numbers[0] = first;
+            numbers[1] = second;
+            run(template, out);
+        }
     }
 
     /** Expands with bit {@code n} of {@code flags} as parameter {@code n + 1}, as {@code sgr} wants them. */
     public void expandFlags(Template template, int flags, ByteSink out) {
+        int count = template.parameterCount();
+        if (template.memo != null && template.memo.replay(flags & ((1 << count) - 1), out)) {
+            return;
+        }
         clearParameters(template);
         for (int i = 0; i < MAX_PARAMETERS; i++) {
             numbers[i] = (flags >> i) & 1;
@@ -36,6 +47,11 @@ public final class Evaluator {
 
     /** Expands with numbers; a missing one is 0. */
     public void expand(Template template, int[] parameters, ByteSink out) {
+        if (template.memo != null
+                && parameters.length >= template.parameterCount()
+                && template.memo.replay(template.memo.key(parameters), out)) {
+            return;
+        }
         clearParameters(template);
         System.arraycopy(parameters, 0, numbers, 0, Math.min(parameters.length, MAX_PARAMETERS));
         run(template, out);
@@ -71,13 +87,29 @@ public final class Evaluator {
     }
 
     private void clearParameters(Template template) {
-        for (int i = 0; i < template.parameterCount(); i++) {
-            numbers[i] = 0;
-            strings[i] = null;
+        Arrays.fill(numbers, 0);
+        if (template.stringMask() != 0) {
+            Arrays.fill(strings, null);
         }
     }
 
     private void run(Template template, ByteSink out) {
+        Memo memo = template.memo;
+        if (template.address != null) {
+            template.address.write(numbers[0], numbers[1], out);
+        } else if (memo == null) {
+            interpret(template, out);
+        } else {
+            int key = memo.key(numbers);
+            int start = out.length();
+            if (!memo.replay(key, out)) {
+                interpret(template, out);
+                memo.remember(key, out, start);
+            }
+        }
+    }
+
+    private void interpret(Template template, ByteSink out) {
         if (template.usesDynamicVariables) {
             Arrays.fill(variables, 0, Op.FIRST_STATIC, 0);
         }
@@ -106,8 +138,8 @@ public final class Evaluator {
                     }
                     out.add(character == 0 ? NUL : character);
                 }
-                case Op.PRINT_FORMATTED -> print(template.conversions[operand], out);
-                case Op.STRING_LENGTH -> push(popString().length());
+                case Op.PRINT_FORMATTED -> print(template, template.conversions[operand], out);
+                case Op.STRING_LENGTH -> push(popString(template).length());
                 case Op.BINARY -> {
                     int right = pop();
                     push(Op.apply(operand, pop(), right));
@@ -141,9 +173,9 @@ public final class Evaluator {
         }
     }
 
-    private void print(Conversion conversion, ByteSink out) {
+    private void print(Template template, Conversion conversion, ByteSink out) {
         if (conversion.type() == 's') {
-            conversion.print(popString(), out);
+            conversion.print(popString(template), out);
         } else {
             conversion.print(pop(), out);
         }
@@ -169,9 +201,9 @@ public final class Evaluator {
         return depth == 0 ? 0 : (int) stack[--depth];
     }
 
-    private String popString() {
+    private String popString(Template template) {
         int parameter = depth == 0 ? -1 : (int) (stack[--depth] >> 32) - 1;
-        String string = parameter < 0 ? null : strings[parameter];
+        String string = parameter < 0 || ((template.stringMask() >> parameter) & 1) == 0 ? null : strings[parameter];
         return string == null ? "" : string;
     }
 }

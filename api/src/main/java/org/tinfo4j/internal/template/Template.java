@@ -1,5 +1,7 @@
 package org.tinfo4j.internal.template;
 
+import org.jspecify.annotations.Nullable;
+
 /** A compiled capability string. Immutable, and shared by every terminal of a type. */
 public final class Template {
     final int[] code;
@@ -7,6 +9,8 @@ public final class Template {
     final Conversion[] conversions;
     final int implicitParameters;
     final boolean usesDynamicVariables;
+    final @Nullable Address address;
+    final @Nullable Memo memo;
 
     private final String source;
     private final int parameterCount;
@@ -37,6 +41,8 @@ public final class Template {
         parameterCount = Math.max(compiler.highestParameter, implicitParameters);
         stringMask = compiler.stringMask;
         usesDynamicVariables = compiler.usesDynamicVariables;
+        address = Address.of(code, literals);
+        memo = address == null && stringMask == 0 && !compiler.usesStaticVariables ? new Memo(parameterCount) : null;
         mayDelay = source.contains("$<");
         printsCharacters = source.contains("%c");
     }

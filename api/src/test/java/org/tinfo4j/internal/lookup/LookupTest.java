@@ -117,6 +117,14 @@ class LookupTest {
     }
 
     @Test
+    void namesAnEmptyFile() throws IOException {
+        Path empty = store("p/probe", new byte[0]);
+        Lookup lookup = new Lookup(List.of(root.toString()), false);
+        assertNull(lookup.find("probe"));
+        assertEquals(List.of(empty + ": truncated: the file is empty"), lookup.problems());
+    }
+
+    @Test
     void namesStopAtTheirLimit() {
         assertNull(TypeName.problem("x".repeat(512)));
         assertTrue(TypeName.problem("x".repeat(513)).contains("512"));
