@@ -18,6 +18,7 @@ import org.tinfo4j.internal.template.Template;
  */
 public final class CursorMotion {
     private static final int UNKNOWN = -1;
+    private static final int WIDEST_REMEMBERED = 512;
 
     private final Repertoire repertoire;
     private final Emitter measure;
@@ -36,6 +37,8 @@ public final class CursorMotion {
     private final Direction downAtMargin;
     private final Direction left;
     private final Direction right;
+    /** The cost from column 0 to each column, which most plans ask for twice; 0 until known. */
+    private int[] fromMargin = {};
 
     /** The two ways to move along an axis: by a count, or a cell at a time. */
     private record Direction(MotionStep counted, MotionStep single) {
@@ -142,7 +145,24 @@ public final class CursorMotion {
     }
 
     private int legs(int fromRow, int fromColumn, int row, int column, int width, @Nullable Emitter out) {
-        return vertical(fromRow, row, fromColumn == 0, out) + horizontal(fromColumn, column, width, out);
+        int rows = vertical(fromRow, row, fromColumn == 0, out);
+        return rows
+                + (fromColumn == 0 && out == null
+                        ? costFromMargin(column, width)
+                        : horizontal(fromColumn, column, width, out));
+    }
+
+    private int costFromMargin(int column, int width) {
+        if (width > WIDEST_REMEMBERED) {
+            return horizontal(0, column, width, null);
+        }
+        if (fromMargin.length != width) {
+            fromMargin = new int[width];
+        }
+        if (fromMargin[column] == 0) {
+            fromMargin[column] = horizontal(0, column, width, null);
+        }
+        return fromMargin[column];
     }
 
     private int vertical(int from, int to, boolean atMargin, @Nullable Emitter out) {

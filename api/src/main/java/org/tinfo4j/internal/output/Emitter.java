@@ -38,7 +38,9 @@ public final class Emitter {
     }
 
     public void put(@Nullable Template template) {
-        put(template, 0, 0);
+        if (template != null && !template.addIfConstant(buffer)) {
+            put(template, 0, 0);
+        }
     }
 
     public void put(@Nullable Template template, int first, int second) {

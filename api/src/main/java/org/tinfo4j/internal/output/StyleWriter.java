@@ -81,10 +81,9 @@ final class StyleWriter {
         if ((turnOff & ~separatelyExited) != 0 || (dropsColor && !resetsColorsSeparately)) {
             reset(out);
         }
-        send(exit, attributes & ~wanted, out);
-        changeUnderline((wanted & UNDERLINED) == 0 ? Underline.NONE : style.underline(), out);
-        send(enter, wanted & ~attributes & ~UNDERLINED, out);
-        attributes = wanted;
+        if (wanted != attributes || (wanted & UNDERLINED) != 0) {
+            changeAttributes(wanted, style.underline(), out);
+        }
         if (newForeground != foreground) {
             select(newForeground, true, out);
             foreground = newForeground;
@@ -93,6 +92,15 @@ final class StyleWriter {
             select(newBackground, false, out);
             background = newBackground;
         }
+    }
+
+    private void changeAttributes(int wanted, Underline line, Emitter out) {
+        send(exit, attributes & ~wanted, out);
+        if (((wanted | attributes) & UNDERLINED) != 0) {
+            changeUnderline((wanted & UNDERLINED) == 0 ? Underline.NONE : line, out);
+        }
+        send(enter, wanted & ~attributes & ~UNDERLINED, out);
+        attributes = wanted;
     }
 
     private static int bits(Style style) {

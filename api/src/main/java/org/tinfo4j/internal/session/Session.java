@@ -27,7 +27,7 @@ import org.tinfo4j.spi.Device;
 /** One description, one device and the state of both, from opening to the end. */
 public final class Session implements Emitter.Drain {
     private static final int MOST_BUFFERED = 1 << 20;
-    private static final Duration ESCAPE_DELAY = Duration.ofMillis(50);
+    private static final long ESCAPE_DELAY_MILLIS = 50;
     /** How long a close or a stop waits for a thread that is stuck in a write. */
     private static final long STALLED_MILLIS = 1000;
 
@@ -213,7 +213,8 @@ public final class Session implements Emitter.Drain {
         synchronized (lifecycle) {
             reader = input;
             if (reader == null) {
-                Duration delay = options.escapeDelay != null ? options.escapeDelay : ESCAPE_DELAY;
+                Duration delay =
+                        options.escapeDelay != null ? options.escapeDelay : Duration.ofMillis(ESCAPE_DELAY_MILLIS);
                 reader = new EventReader(device(), new Decoder(repertoire.description(), charset), delay);
                 if (yields > 0 && open) {
                     reader.pause();

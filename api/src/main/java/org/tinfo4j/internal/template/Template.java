@@ -11,6 +11,8 @@ public final class Template {
     final boolean usesDynamicVariables;
     final @Nullable Address address;
     final @Nullable Memo memo;
+    /** The whole expansion of a string that is only text, with no delay. */
+    private final byte @Nullable [] constant;
 
     private final String source;
     private final int parameterCount;
@@ -41,6 +43,7 @@ public final class Template {
         parameterCount = Math.max(compiler.highestParameter, implicitParameters);
         stringMask = compiler.stringMask;
         usesDynamicVariables = compiler.usesDynamicVariables;
+        constant = code.length == 2 && code[0] == Op.LITERAL && !source.contains("$<") ? literals[0] : null;
         address = Address.of(code, literals);
         memo = address == null && stringMask == 0 && !compiler.usesStaticVariables ? new Memo(parameterCount) : null;
         mayDelay = source.contains("$<");
@@ -68,5 +71,13 @@ public final class Template {
     /** Whether parameters go out as bytes, which may be ones that a tty alters. */
     public boolean printsCharacters() {
         return printsCharacters;
+    }
+
+    /** Adds the string if it needs neither expanding nor padding; false if it does. */
+    public boolean addIfConstant(ByteSink out) {
+        if (constant != null) {
+            out.add(constant);
+        }
+        return constant != null;
     }
 }

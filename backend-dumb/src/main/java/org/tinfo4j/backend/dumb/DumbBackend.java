@@ -4,7 +4,6 @@ import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.tinfo4j.description.Description;
@@ -32,7 +31,7 @@ public final class DumbBackend implements Backend {
     @Override
     public Device open(String type, Endpoint endpoint) throws DeclinedException {
         if (endpoint instanceof Endpoint.Streams streams) {
-            return new StreamDevice(StreamInput.of(streams.in()), streams.out(), true, List.of());
+            return new StreamDevice(Inputs.of(streams.in()), streams.out(), true, List.of());
         }
         if (endpoint instanceof Endpoint.Standard standard) {
             return ofDescriptor(standard.output());
@@ -42,8 +41,7 @@ public final class DumbBackend implements Backend {
 
     private static Device ofDescriptor(int descriptor) {
         boolean isTerminal = DescriptorKind.of(descriptor) == DescriptorKind.DEVICE;
-        StreamInput input =
-                descriptor > 2 ? new ReopenedInput(Path.of("/dev/fd/" + descriptor)) : StreamInput.standard();
+        StreamInput input = descriptor > 2 ? Inputs.reopening("/dev/fd/" + descriptor) : new StandardInput();
         return new StreamDevice(input, new DescriptorOutput(descriptor), isTerminal, List.of());
     }
 
@@ -54,7 +52,7 @@ public final class DumbBackend implements Backend {
                 throw new FileNotFoundException(tty.getPath());
             }
             OutputStream out = new FileOutputStream(tty);
-            return new StreamDevice(new ReopenedInput(tty.toPath()), out, true, List.of(out));
+            return new StreamDevice(Inputs.reopening(tty.getPath()), out, true, List.of(out));
         } catch (FileNotFoundException e) {
             throw new DeclinedException("the process has no controlling terminal: " + e.getMessage());
         }

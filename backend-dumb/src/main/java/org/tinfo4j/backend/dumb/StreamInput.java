@@ -1,9 +1,6 @@
 package org.tinfo4j.backend.dumb;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.PipedInputStream;
 import org.tinfo4j.spi.Device;
 
 /**
@@ -14,18 +11,6 @@ abstract class StreamInput {
     private static final long LONGEST_POLL_MILLIS = 10;
 
     private boolean woken;
-
-    static StreamInput of(InputStream in) {
-        if (in instanceof ByteArrayInputStream
-                || InputStream.class.equals(in.getClass().getEnclosingClass())) {
-            return new ImmediateInput(in);
-        }
-        return in instanceof PipedInputStream pipe ? new PipedInput(pipe) : new BlockingInput(in);
-    }
-
-    static StreamInput standard() {
-        return new StandardInput();
-    }
 
     /** With the results of {@link Device#read}. */
     abstract int read(byte[] buffer, long timeoutMillis) throws IOException;
