@@ -13,6 +13,11 @@
   <name>tinfo4j termios backend</name>
   <description>POSIX modes, size and signals, through JNA.</description>
 
+  <properties>
+    <!-- javac's warning about sun.misc.Signal cannot be silenced, so .ci/run looks for the linter's warnings instead. -->
+    <strict.warnings>false</strict.warnings>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.tinfo4j</groupId>

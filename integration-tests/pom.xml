@@ -166,6 +166,7 @@
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
+        <version>3.5.1</version>
         <configuration><skipIfEmpty>true</skipIfEmpty></configuration>
       </plugin>
       <plugin>

@@ -14,10 +14,6 @@
   <name>tinfo4j command line</name>
   <description>The tinfo4j command.</description>
 
-  <properties>
-    <maven.javadoc.skip>true</maven.javadoc.skip>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.tinfo4j</groupId>

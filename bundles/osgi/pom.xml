@@ -14,10 +14,6 @@
   <name>tinfo4j OSGi</name>
   <description>Backends and description sources as dynamic OSGi services, and Gogo commands.</description>
 
-  <properties>
-    <maven.javadoc.skip>true</maven.javadoc.skip>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.tinfo4j</groupId>

@@ -34,6 +34,13 @@
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-maven-plugin</artifactId>
       </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The built-in descriptions, so that the expected bytes are the same on every host. -->
+          <argLine>-Dtinfo4j.terminfo.dirs=</argLine>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 </project>

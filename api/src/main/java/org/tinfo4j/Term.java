@@ -246,7 +246,7 @@ public final class Term {
             return ERR;
         }
         if (curses == null) {
-            Expander.DETACHED.put(s, affcnt, false, putc);
+            Expander.DETACHED.put(s, affcnt, putc);
         } else {
             curses.put(s, affcnt, putc);
         }

@@ -41,7 +41,8 @@ import org.tinfo4j.spi.Modes;
 /**
  * One terminal: a description, a device and the state of both.
  *
- * <p>Output is buffered until {@link #flush()}, a read, the start or end of a scope, {@link #close()} or the JVM's exit.
+ * <p>Output is buffered until {@link #flush()}, a read, the start or end of a scope, {@link #close()}, or, for this process's
+ * own terminal, the JVM's exit.
  * What a terminal cannot do is left out, and an output that is not a terminal gets text alone, unless colour is forced.
  * Modes, cursor and screen are restored on close and on every exit that runs shutdown hooks.
  *
@@ -175,7 +176,9 @@ public final class Terminal implements AutoCloseable {
         return this;
     }
 
-    /** Sends a capability with its padding, if the terminal has it. Unlike a scope, it is not undone. */
+    /** Sends a capability with its padding, if the terminal has it. The alternate screen, a hidden cursor and the
+     * keypad mode are undone on close; nothing else is, and {@link #setStyle} does not know of attributes sent so.
+     */
     public Terminal put(StringCapability capability) {
         Sender.put(session, capability);
         return this;

@@ -57,7 +57,7 @@ final class Section {
         int last = ABSENT;
         for (int i = 0; i < stringCount; i++) {
             int offset = int16(data, offsetsAt + 2 * i);
-            if (offset < CANCELLED || tableAt + offset >= terminated && offset >= 0) {
+            if (offset < CANCELLED || (offset >= 0 && tableAt + offset >= terminated)) {
                 List<Capability> known = Kind.STRING.capabilities();
                 String name = extended || i >= known.size()
                         ? "string " + i

@@ -34,7 +34,7 @@ public class OutputBenchmark {
     private String cup;
     private String setaf;
     private int sent;
-    private final IntConsumer putc = b -> sent++;
+    private IntConsumer putc;
 
     @Setup
     public void open() {
@@ -44,6 +44,7 @@ public class OutputBenchmark {
                 .size(24, 80)
                 .open();
         Term.set_curterm(terminal);
+        putc = b -> sent++;
         Term.start_color();
         IntStream.rangeClosed(1, 7).forEach(pair -> Term.init_pair(pair, pair * 30, pair));
         cup = Term.tigetstr("cup");

@@ -225,7 +225,7 @@ class NcursesComparisonIT {
             assertEquals(ncurses.call("init_pair", 1, 1, 0), Term.init_pair(1, 1, 0));
         }
         for (int i = 0; i < 20; i++) {
-            int attributes = random.nextInt() & random.nextInt() & random.nextInt() & 0x81ff0000;
+            int attributes = random.ints(3).reduce(0x81ff0000, (some, fewer) -> some & fewer);
             int pair = colored ? random.nextInt(2) : 0;
             String where = type + " " + i + " " + Integer.toHexString(attributes) + " " + pair;
             if (i < 12) {

@@ -120,6 +120,23 @@ class TermiosIT {
         assertTrue(pty.output().endsWith("buffered" + SCREEN_BACK), pty.output());
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aPortedProgramThatSetModesGetsItsScreenRestoredAndOneLikeTputDoesNot(boolean setsModes) {
+        probe = Probe.on(pty);
+        probe.term("setupterm", null, 1, "errret");
+        for (String capability : List.of("smcup", "smkx", "civis", "rmkx")) {
+            probe.call("Steps", "cap", capability, "");
+        }
+        if (setsModes) {
+            probe.term("raw");
+        }
+        String sent = pty.output();
+        probe.signal("TERM");
+        Command.exitOf(probe.process);
+        assertEquals(List.of(cooked, sent + (setsModes ? SCREEN_BACK : "")), List.of(pty.modes(), pty.output()));
+    }
+
     @Test
     void twoTerminalsOnOneTtyCloseInEitherOrder() {
         probe = Probe.on(pty);

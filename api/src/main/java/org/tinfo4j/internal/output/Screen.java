@@ -17,6 +17,8 @@ public final class Screen {
     private final boolean movesInStyle;
     private final FeatureStack features = new FeatureStack();
     private @Nullable StyleWriter styles;
+    private @Nullable SentFeatures sent;
+    private volatile boolean undoesSent;
     private Style wanted = Style.PLAIN;
     private Style shown = Style.PLAIN;
     /** True while the shell or a child has the terminal, and once the JVM is exiting: only text is sent then. */
@@ -95,6 +97,19 @@ public final class Screen {
         features.leave(feature, takesSequences() ? out : null);
     }
 
+    /** Takes note of a capability that has gone out as it stands, in case it hid the cursor or switched screens. */
+    public void noticeSent(String capability) {
+        if (sent == null) {
+            sent = new SentFeatures(repertoire.description());
+        }
+        sent.notice(capability);
+    }
+
+    /** From now on what was noticed is undone too. Not for a program like tput, whose whole point is to leave it. */
+    public void undoWhatIsSent() {
+        undoesSent = true;
+    }
+
     public void flush() {
         show(wanted);
         out.flush();
@@ -104,6 +119,9 @@ public final class Screen {
     public void yieldToShell() {
         show(Style.PLAIN);
         if (takesSequences()) {
+            if (undoesSent && sent != null) {
+                sent.send(false, out);
+            }
             features.leaveAll(out);
         }
         yielded = true;
@@ -114,6 +132,9 @@ public final class Screen {
         yielded = false;
         if (isTerminal) {
             features.enterAll(out);
+            if (undoesSent && sent != null) {
+                sent.send(true, out);
+            }
         }
         flush();
     }

@@ -97,7 +97,7 @@ public final class Curses {
     /** Takes over another terminal's saved modes and the modes in force. */
     public void inheritModes(Curses previous) {
         if (session.modes().adopt(previous.session.modes())) {
-            session.guard();
+            guard();
         }
     }
 
@@ -139,7 +139,13 @@ public final class Curses {
         Repertoire repertoire = session.repertoire();
         boolean alwaysDelay = text == repertoire.text(StringCapability.BELL)
                 || text == repertoire.text(StringCapability.FLASH_SCREEN);
-        expander.put(text, affectedLines, alwaysDelay, putc);
+        Expander.Channel channel = expander.open(putc);
+        try {
+            channel.emitter.putPadded(text, affectedLines, alwaysDelay);
+            session.screen().noticeSent(text);
+        } finally {
+            expander.close(channel);
+        }
     }
 
     public void delay(int millis) {
@@ -222,7 +228,7 @@ public final class Curses {
     public boolean changeModes(UnaryOperator<Modes> change) {
         Modes modes = modes().orElse(null);
         if (modes != null) {
-            session.guard();
+            guard();
         }
         return modes != null && session.modes().set(change.apply(modes));
     }
@@ -233,8 +239,14 @@ public final class Curses {
 
     public boolean restoreModes(ModeSlot slot) {
         if (modes().isPresent()) {
-            session.guard();
+            guard();
         }
         return session.modes().restore(slot);
+    }
+
+    /** A program that sets modes has taken the terminal over, and must give all of it back. */
+    private void guard() {
+        session.guard();
+        session.screen().undoWhatIsSent();
     }
 }

@@ -51,10 +51,10 @@ public final class Expander {
         }
     }
 
-    public void put(String text, int affectedLines, boolean alwaysDelay, IntConsumer putc) {
+    public void put(String text, int affectedLines, IntConsumer putc) {
         Channel channel = open(putc);
         try {
-            channel.emitter.putPadded(text, affectedLines, alwaysDelay);
+            channel.emitter.putPadded(text, affectedLines, false);
         } finally {
             close(channel);
         }

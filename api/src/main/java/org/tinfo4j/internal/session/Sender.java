@@ -24,6 +24,8 @@ public final class Sender {
                 boolean alwaysDelay =
                         capability == StringCapability.BELL || capability == StringCapability.FLASH_SCREEN;
                 screen.emitter().putPadded(literal.source(), 1, alwaysDelay);
+                screen.noticeSent(literal.source());
+                screen.undoWhatIsSent();
             }
         } finally {
             session.unlock();
@@ -66,6 +68,8 @@ public final class Sender {
         try {
             if (template != null && screen.prepareToSend()) {
                 expand(name, template, parameters.clone(), screen);
+                screen.noticeSent(template.source());
+                screen.undoWhatIsSent();
             }
         } finally {
             session.unlock();

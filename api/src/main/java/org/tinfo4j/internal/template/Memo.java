@@ -11,6 +11,7 @@ final class Memo {
     private static final int ONE_PARAMETER_KEYS = 256;
     private static final int LONGEST_REMEMBERED = 64;
 
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared, and the array never leaves this class.
     private record Entry(byte[] bytes) {}
 
     private final int parameterCount;

@@ -157,6 +157,7 @@ final class Libc {
     }
 
     /** Sets a signal's action, unless that is null, and returns the one before. */
+    @SuppressWarnings("ByteBufferBackingArray") // Both are whole heap buffers from Abi.
     ByteBuffer sigaction(int signal, @Nullable ByteBuffer action) {
         ByteBuffer before = abi.sigaction(0, false);
         if (call("sigaction", signal, action == null ? null : action.array(), before.array()) != 0) {

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +25,7 @@ final class Resolver {
     private final SourceText source;
     private final List<Database> databases;
     private final Map<String, Draft> byName = new HashMap<>();
-    private final Map<Draft, Resolved> resolved = new IdentityHashMap<>();
+    private final Map<Draft, Resolved> resolved = new HashMap<>();
     private final Map<String, List<Setting>> installed = new HashMap<>();
     private final boolean extended;
 

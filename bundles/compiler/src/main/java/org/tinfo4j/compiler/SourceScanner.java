@@ -53,7 +53,14 @@ final class SourceScanner {
     }
 
     private boolean startsEntry() {
-        return text.charAt(at - 1) == '\n' && (at < 2 || text.charAt(at - 2) != '\\' || separator == ',');
+        if (text.charAt(at - 1) != '\n') {
+            return false;
+        }
+        int last = at - 2;
+        while (last >= 0 && (text.charAt(last) == ' ' || text.charAt(last) == '\t')) {
+            last--;
+        }
+        return separator == ',' || last < 0 || text.charAt(last) != '\\';
     }
 
     private String header() {
@@ -111,9 +118,7 @@ final class SourceScanner {
             at++;
         }
         String value = marker == '=' ? string(name) : text.substring(valueStart, at);
-        while (at < text.length() && (text.charAt(at) == ' ' || text.charAt(at) == '\t')) {
-            at++;
-        }
+        at = endOfBlanks(at);
         if (at < text.length() && text.charAt(at) == separator) {
             at++;
         } else if (separator == ',' || (at < text.length() && "\\\n".indexOf(text.charAt(at)) < 0)) {
@@ -131,7 +136,15 @@ final class SourceScanner {
         char previous = 0;
         while (at < text.length() && text.charAt(at) != separator) {
             char c = text.charAt(at);
-            if (c == '\n' || (c == '\\' && text.startsWith("\n", at + 1))) {
+            if (c == ' ' || c == '\t') {
+                // Blanks at the end of a line are an editor's, not the value's.
+                int end = endOfBlanks(at);
+                value.append(text, at, isBlankToLineEnd(end) ? at : end);
+                at = end;
+                previous = c;
+                continue;
+            }
+            if (c == '\n' || (c == '\\' && at + 1 < text.length() && isBlankToLineEnd(at + 1))) {
                 if (!continuesOnNextLine(c == '\\')) {
                     break;
                 }
@@ -155,9 +168,7 @@ final class SourceScanner {
             return false;
         }
         skipBetweenFields();
-        if (at == lineEnd) {
-            at += 2;
-        }
+
         if (!escaped && (at == text.length() || startsEntry())) {
             at = lineEnd;
             return false;
@@ -211,11 +222,16 @@ final class SourceScanner {
         }
     }
 
-    private boolean isBlankToLineEnd(int from) {
+    private int endOfBlanks(int from) {
         int end = from;
         while (end < text.length() && (text.charAt(end) == ' ' || text.charAt(end) == '\t')) {
             end++;
         }
+        return end;
+    }
+
+    private boolean isBlankToLineEnd(int from) {
+        int end = endOfBlanks(from);
         return end == text.length() || text.charAt(end) == '\n';
     }
 

@@ -79,6 +79,9 @@ public final class TerminfoCompiler {
         for (SourceScanner.Entry entry = scanner.next(); entry != null; entry = scanner.next()) {
             drafts.add(reader.read(entry));
         }
+        if (drafts.isEmpty()) {
+            warnings.accept(source.describe(0, "the source has no entry"));
+        }
         Resolver resolver = new Resolver(source, drafts, databases, extended, warnings);
         return drafts.stream()
                 .map(resolver::resolve)

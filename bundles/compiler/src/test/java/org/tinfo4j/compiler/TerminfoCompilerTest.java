@@ -37,7 +37,7 @@ import org.tinfo4j.description.DescriptionException;
 class TerminfoCompilerTest {
     private static final TerminfoCompiler COMPILER = TerminfoCompiler.create().using();
     private static final String SOURCE =
-            "# café\nbase|Base, with a comma,\n\tam, XT, colors#0x100, cols#0120,\n\tbel=^G,\n\ntop|alias|Top,\n\tcols#132, use=base,\n";
+            "# café\nbase|Base, with a comma,\n\tam, XT, colors#0x100, cols#0120,\n\tbel=^G, is2=one\n\t\ttwo,\n\ntop|alias|Top,\n\tcols#132, use=base,\n";
 
     private static Description last(String source) {
         List<Description> entries = COMPILER.compile(source);

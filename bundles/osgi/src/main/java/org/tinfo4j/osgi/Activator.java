@@ -19,6 +19,7 @@ public final class Activator implements BundleActivator {
     public Activator() {}
 
     @Override
+    @SuppressWarnings("JdkObsolete") // OSGi takes a Dictionary.
     public void start(BundleContext context) {
         ProviderTracker<Backend> backends =
                 new ProviderTracker<>(context, Backend.class, Backend::priority, Providers::add);

@@ -145,6 +145,13 @@ class OutputTest {
     }
 
     @Test
+    void aCursorHiddenByCapabilityComesBackOnClose() {
+        TestTerminal test = TestTerminal.open("vt220");
+        test.terminal().put(StringCapability.CURSOR_INVISIBLE).close();
+        assertEquals("\033[?25l\033[?25h", test.output());
+    }
+
+    @Test
     void movesTheCursor() {
         assertEquals(
                 "^[3;5H\r\n^[A^[9C",

@@ -116,6 +116,7 @@ public class OsgiServicesIT extends OsgiHost {
     }
 
     @Test
+    @SuppressWarnings("JdkObsolete") // OSGi takes a Dictionary.
     public void aChangeOfRankCounts() {
         Backend own = new TestBackend("own", 0, () -> {
             throw new IllegalStateException("asked");

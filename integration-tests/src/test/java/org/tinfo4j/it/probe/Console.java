@@ -133,6 +133,7 @@ public final class Console {
         return ByteBuffer.allocate(20).order(ByteOrder.LITTLE_ENDIAN).putInt(type);
     }
 
+    @SuppressWarnings("ByteBufferBackingArray")
     private static void inject(ByteBuffer record) {
         on("CONIN$", "WriteConsoleInputW", record.array(), 1, new int[1]);
     }

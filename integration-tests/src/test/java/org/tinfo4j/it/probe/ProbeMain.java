@@ -67,7 +67,7 @@ public final class ProbeMain {
             try {
                 return Class.forName(prefix + name);
             } catch (ClassNotFoundException e) {
-                continue;
+                // It may be in the next package.
             }
         }
         throw new ClassNotFoundException(name);
