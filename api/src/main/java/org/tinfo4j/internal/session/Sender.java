@@ -16,7 +16,8 @@ public final class Sender {
     public static void put(Session session, StringCapability capability) {
         Template literal = session.repertoire().literal(capability);
         if (literal != null && literal.source().contains("%p")) {
-            throw new IllegalArgumentException(capability.terminfoName() + " takes parameters");
+            put(session, capability, 0, 0);
+            return;
         }
         Screen screen = session.lock();
         try {
