@@ -176,7 +176,7 @@ public final class Terminal implements AutoCloseable {
         return this;
     }
 
-    /** Sends a capability with its padding, if the terminal has it. The alternate screen, a hidden cursor and the
+    /** Sends a capability with its padding, and 0 for any parameter, if the terminal has it. The alternate screen, a hidden cursor and the
      * keypad mode are undone on close; nothing else is, and {@link #setStyle} does not know of attributes sent so.
      */
     public Terminal put(StringCapability capability) {

@@ -56,6 +56,9 @@ public interface Device extends Closeable {
         throw new IOException("the device has no modes");
     }
 
+    /** Returns when the modes are this process's to change; a background job would otherwise read the shell's. */
+    default void awaitControl() {}
+
     /** Equal for devices that share their modes, so that terminals on one tty can close in any order. */
     default Object identity() {
         return this;

@@ -189,6 +189,8 @@ class CommandLineIT {
         Path corrupt =
                 Files.writeString(Files.createDirectories(scratch.resolve("b")).resolve("broken"), "\032\001\005");
         assertClearError(Command.tinfo4j("infocmp", "broken").env("TERMINFO=" + scratch), corrupt + ": truncated");
+        Command.of("mkfifo", scratch.resolve("b/blocking").toString()).output();
+        assertClearError(Command.tinfo4j("infocmp", "blocking").env("TERMINFO=" + scratch), "no description of");
         assertClearError(Command.tinfo4j("tput", "-T", "../../etc/passwd", "bold"), "cannot be a path");
         assertTrue(Command.tinfo4j("doctor")
                 .env("TERMINFO=" + scratch, "TERM=broken", "LINES=junk")

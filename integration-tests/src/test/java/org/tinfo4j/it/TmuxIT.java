@@ -88,6 +88,38 @@ class TmuxIT {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aSpellInTheBackgroundLeavesTheShellsModesIntact(boolean startedThere) {
+        tmux.enter("before=$(stty -g); tinfo4j keys" + (startedThere ? " & wait %1; echo stopped $?" : ""));
+        if (startedThere) {
+            tmux.expect("stopped 1");
+        } else {
+            tmux.expect("q quits");
+            tmux.keys("C-z");
+            tmux.expect("Stopped");
+            tmux.enter("bg");
+            tmux.expect("keys &");
+            Await.pause(300);
+            assertEquals("0", tmux.show("#{mouse_any_flag}"));
+        }
+        tmux.enter("fg; [ $(stty -g) = $before ]; echo changed $?");
+        Await.until(() -> tmux.show("#{mouse_any_flag}").equals("1"), tmux::screen);
+        tmux.keys("q");
+        tmux.expect("changed 0");
+    }
+
+    @Test
+    void aSuspendedJobCanBeKilled() {
+        tmux.enter("tinfo4j keys");
+        tmux.expect("q quits");
+        tmux.keys("C-z");
+        tmux.expect("Stopped");
+        tmux.enter("job=$(jobs -p); kill %1; while kill -0 $job; do sleep 0.1; done; echo gone $?");
+        tmux.expect("gone 0");
+        assertEquals("0", tmux.show("#{mouse_any_flag}"));
+    }
+
     private void suspendResizeAndResume(String flag) {
         Await.until(() -> tmux.show(flag).equals("1"), () -> flag + " was never on");
         tmux.keys("C-z");

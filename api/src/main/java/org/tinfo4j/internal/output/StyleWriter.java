@@ -56,7 +56,10 @@ final class StyleWriter {
         boolean usable = resetAll != null
                 && description.number(NumberCapability.MAGIC_COOKIE_GLITCH).orElse(0) == 0;
         for (int i = 0; usable && i < ENTER.length; i++) {
-            String source = description.string(ENTER[i]).orElse("");
+            // Standout is the nearest thing to reverse video on a terminal that has only that.
+            String source = description
+                    .string(ENTER[i].equals("rev") && !description.has("rev") ? "smso" : ENTER[i])
+                    .orElse("");
             enter[i] = TemplateCache.get(source.replace("%", "%%"));
             supported |= source.isEmpty() ? 0 : 1 << i;
             clashWithColor |= (noColorVideo & NO_COLOR_VIDEO_BITS[i]) != 0 ? 1 << i : 0;

@@ -226,6 +226,7 @@ public final class Curses {
     }
 
     public boolean changeModes(UnaryOperator<Modes> change) {
+        session.device().awaitControl();
         Modes modes = modes().orElse(null);
         if (modes != null) {
             guard();
@@ -239,6 +240,7 @@ public final class Curses {
 
     public boolean restoreModes(ModeSlot slot) {
         if (modes().isPresent()) {
+            session.device().awaitControl();
             guard();
         }
         return session.modes().restore(slot);

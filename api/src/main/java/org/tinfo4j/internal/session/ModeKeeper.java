@@ -48,6 +48,9 @@ final class ModeKeeper {
     }
 
     synchronized void enter(Modes.Discipline discipline) throws IOException {
+        if (!yielded) {
+            device.awaitControl();
+        }
         scopes.add(discipline);
         try {
             applyScopes();

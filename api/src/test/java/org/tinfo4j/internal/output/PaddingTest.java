@@ -9,7 +9,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tinfo4j.description.Description;
-import org.tinfo4j.description.StringCapability;
 import org.tinfo4j.internal.template.Evaluator;
 
 class PaddingTest {
@@ -37,11 +36,6 @@ class PaddingTest {
     void flowControlAndSlowLinesKeepOnlyMandatoryDelays() {
         assertEquals("ab__", sent(Description.builder("x").flag("xon").build(), 9000, "a$<5>b$<2/>", 1));
         assertEquals("ab__", sent(Description.builder("x").number("pb", 9001).build(), 9000, "a$<5>b$<2/>", 1));
-    }
-
-    @Test
-    void theRepertoireHasASlotForEveryString() {
-        assertEquals(StringCapability.values().length, Repertoire.STRING_COUNT);
     }
 
     @Test

@@ -43,6 +43,9 @@ final class Libc {
                 "tcgetattr",
                 "tcsetattr",
                 "tcgetsid",
+                "tcgetpgrp",
+                "getpgrp",
+                "tcdrain",
                 "ttyname_r",
                 "ioctl",
                 "open",
@@ -91,6 +94,17 @@ final class Libc {
     /** At once rather than after a drain, which a stalled reader could put off for ever. */
     void setAttributes(int descriptor, byte[] termios) throws IOException {
         checked("tcsetattr", descriptor, TCSANOW, termios);
+    }
+
+    /** Whether the tty is this process's controlling one, and another job has it. */
+    boolean isInBackground(int descriptor) {
+        int foreground = call("tcgetpgrp", descriptor);
+        return foreground > 0 && foreground != call("getpgrp");
+    }
+
+    /** In a background job, this stops the process until it is brought to the foreground. */
+    void drain(int descriptor) {
+        call("tcdrain", descriptor);
     }
 
     Optional<Size> windowSize(int descriptor) {

@@ -1,14 +1,19 @@
 package org.tinfo4j.backend.termios;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.tinfo4j.spi.Device;
 
 /** The process's handlers for resizing and job control. They are installed only while a device listens. */
 final class Signals {
     private static final List<Device.Listener> LISTENERS = new CopyOnWriteArrayList<>();
+    private static final Map<Device.Listener, Integer> TTYS = new ConcurrentHashMap<>();
+    private static final long FOREGROUND_POLL_NANOS = 50_000_000;
     private static final Object JOB_CONTROL = new Object();
     private static volatile @Nullable Signals installed;
     private static @Nullable SignalHook interrupt;
@@ -44,15 +49,17 @@ final class Signals {
         resume = SignalHook.install(libc, "CONT", new Action(Cause.RESUME));
     }
 
-    static synchronized void add(Libc libc, Device.Listener listener) {
+    static synchronized void add(Libc libc, Device.Listener listener, int tty) {
         if (installed == null) {
             installed = new Signals(libc);
         }
         LISTENERS.add(listener);
+        TTYS.put(listener, tty);
     }
 
     static synchronized void remove(Device.Listener listener) {
         Signals signals = installed;
+        TTYS.remove(listener);
         if (LISTENERS.remove(listener) && LISTENERS.isEmpty() && signals != null) {
             signals.resize.remove();
             signals.stop.remove();
@@ -82,7 +89,7 @@ final class Signals {
         if (signals == null || signals.stop.wasIgnored()) {
             return false;
         }
-        whileYielded(() -> {
+        signals.whileYielded(() -> {
             signals.stop.bypass(true, signals.libc::stopOtherProcessesOfJob);
             signals.stopThisProcess();
         });
@@ -102,6 +109,7 @@ final class Signals {
         } else if (cause == Cause.RESUME) {
             if (!stoppedItself.getAndSet(false)) {
                 // After SIGSTOP, which cannot be caught, the shell has put its own modes on the tty.
+                awaitForeground();
                 whileYielded(() -> {});
             }
             resume.passOn();
@@ -113,7 +121,15 @@ final class Signals {
         stop.bypass(false, libc::stopThisProcess);
     }
 
-    private static void whileYielded(Runnable task) {
+    /** Polled, since being stopped for touching the tty would keep a killed job from ending. */
+    private void awaitForeground() {
+        while (TTYS.values().stream().anyMatch(libc::isInBackground)
+                && !Thread.currentThread().isInterrupted()) {
+            LockSupport.parkNanos(FOREGROUND_POLL_NANOS);
+        }
+    }
+
+    private void whileYielded(Runnable task) {
         synchronized (JOB_CONTROL) {
             List<Device.Listener> listeners = List.copyOf(LISTENERS);
             for (int i = listeners.size() - 1; i >= 0; i--) {
@@ -121,6 +137,7 @@ final class Signals {
             }
             try {
                 task.run();
+                awaitForeground();
             } finally {
                 listeners.forEach(Device.Listener::resumed);
             }

@@ -76,7 +76,17 @@ final class TermiosDevice implements Device {
         if (!(modes instanceof TermiosModes termios)) {
             throw new IOException("the modes are another backend's");
         }
-        libc.setAttributes(modesDescriptor, termios.bytes());
+        // A job that ends in the background finds the shell's own modes there, and would be stopped for touching them.
+        if (!libc.isInBackground(modesDescriptor)) {
+            libc.setAttributes(modesDescriptor, termios.bytes());
+        }
+    }
+
+    @Override
+    public void awaitControl() {
+        if (libc.isInBackground(modesDescriptor)) {
+            libc.drain(modesDescriptor);
+        }
     }
 
     @Override
@@ -87,7 +97,7 @@ final class TermiosDevice implements Device {
     @Override
     public void listen(Listener newListener) {
         try {
-            Signals.add(libc, newListener);
+            Signals.add(libc, newListener, modesDescriptor);
             listener = newListener;
         } catch (IllegalArgumentException e) {
             limitations.add("resizes and Ctrl-Z go unnoticed, because signals cannot be handled: " + e);
