@@ -14,7 +14,7 @@ record Delay(int millis, boolean mandatory, int end) {
     private static final long MAX_TENTHS = 10L * MAX_MILLIS;
 
     /** The delay that starts at {@code start}, or null if the text there is none. */
-    static @Nullable Delay at(String text, int start, int affectedLines) {
+    static @Nullable Delay at(String text, int start, int lastBracket, int affectedLines) {
         int at = start + 2;
         if (!text.startsWith("$<", start) || !(isDigit(text, at) || text.startsWith(".", at))) {
             return null;
@@ -36,9 +36,7 @@ record Delay(int millis, boolean mandatory, int end) {
             tenths = text.charAt(at) == '*' ? Math.min(MAX_TENTHS, tenths * Math.max(0, affectedLines)) : tenths;
         }
         // As in ncurses, a stray character stands in for the closing bracket if one comes later.
-        return text.indexOf('>', at) < 0
-                ? null
-                : new Delay((int) (Math.min(MAX_TENTHS, tenths) / 10), mandatory, at + 1);
+        return at > lastBracket ? null : new Delay((int) (Math.min(MAX_TENTHS, tenths) / 10), mandatory, at + 1);
     }
 
     private static boolean isDigit(String text, int at) {

@@ -76,7 +76,7 @@ public final class Emitter {
     public void putPadded(String text, int affectedLines, boolean alwaysDelay) {
         int lastBracket = text.lastIndexOf('>');
         for (int at = 0; at < text.length(); ) {
-            Delay delay = at < lastBracket ? Delay.at(text, at, affectedLines) : null;
+            Delay delay = Delay.at(text, at, lastBracket, affectedLines);
             if (delay == null) {
                 buffer.add(text.charAt(at++));
             } else {

@@ -60,8 +60,9 @@ public final class Padding {
     /** How long an expanded string takes to send, in bytes. */
     int cost(String text) {
         long cost = 0;
+        int lastBracket = text.lastIndexOf('>');
         for (int at = 0; at < text.length(); ) {
-            Delay delay = Delay.at(text, at, 1);
+            Delay delay = Delay.at(text, at, lastBracket, 1);
             cost += delay == null ? 1 : applies(delay) ? bytesDuring(delay.millis()) : 0;
             at = delay == null ? at + 1 : delay.end();
         }

@@ -20,6 +20,7 @@ final class TermiosDevice implements Device {
     private final List<String> limitations = new CopyOnWriteArrayList<>();
     private volatile byte @Nullable [] found;
     private volatile @Nullable Listener listener;
+    private volatile boolean exemptFromJobControl;
 
     TermiosDevice(Libc libc, Channel channel, int modesDescriptor, int sizeDescriptor) {
         this.libc = libc;
@@ -77,7 +78,7 @@ final class TermiosDevice implements Device {
             throw new IOException("the modes are another backend's");
         }
         // A job that ends in the background finds the shell's own modes there, and would be stopped for touching them.
-        if (!libc.isInBackground(modesDescriptor)) {
+        if (exemptFromJobControl || !libc.isInBackground(modesDescriptor)) {
             libc.setAttributes(modesDescriptor, termios.bytes());
         }
     }
@@ -86,6 +87,8 @@ final class TermiosDevice implements Device {
     public void awaitControl() {
         if (libc.isInBackground(modesDescriptor)) {
             libc.drain(modesDescriptor);
+            // Still there: it ignores SIGTTOU or is an orphan, and the system itself allows or refuses the change.
+            exemptFromJobControl = libc.isInBackground(modesDescriptor);
         }
     }
 

@@ -18,7 +18,9 @@ final class Failure extends RuntimeException {
 
     @SuppressWarnings("unused") // The signature is picocli's.
     static int report(Exception failure, CommandLine command, ParseResult parsed) {
-        warn(command.getCommandName(), explain(failure));
+        if (!explain(failure).isEmpty()) {
+            warn(command.getCommandName(), explain(failure));
+        }
         return failure instanceof Failure own ? own.status : 1;
     }
 

@@ -42,6 +42,15 @@ final class TicCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        try {
+            compile();
+            return 0;
+        } catch (OutOfMemoryError e) {
+            throw new Failure(1, file + ": its entries do not fit in memory; raise -Xmx in JAVA_OPTS");
+        }
+    }
+
+    private void compile() throws IOException {
         Path directory = output != null ? output : defaultDirectory();
         TerminfoCompiler compiler = TerminfoCompiler.create()
                 .using(
@@ -58,7 +67,6 @@ final class TicCommand implements Callable<Integer> {
         if (!checkOnly) {
             DatabaseWriter.write(directory, entries);
         }
-        return 0;
     }
 
     private static Path defaultDirectory() {
