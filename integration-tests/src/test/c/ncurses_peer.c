@@ -32,7 +32,8 @@ static void run_load(int i) {
     del_curterm(cur_term);
 }
 
-int main(void) {
+int main(int argc, char **argv) {
+    if (argc > 1) wanted = argv[1];
     results = fdopen(dup(STDOUT_FILENO), "w");
     FILE *moves = tmpfile();
     dup2(fileno(moves), STDOUT_FILENO); /* where mvcur writes */
@@ -56,6 +57,6 @@ int main(void) {
     dup2(open("/dev/null", O_WRONLY), STDOUT_FILENO);
     dup2(STDOUT_FILENO, fileno(moves));
     /* ncurses writes after each move, and tinfo4j is timed without that, so a bare write is taken off. */
-    print("ncurses.mvcur", measure(run_mvcur) - measure(run_write));
+    if (is_wanted("ncurses.mvcur")) print("ncurses.mvcur", measure(run_mvcur) - measure(run_write));
     return 0;
 }

@@ -1,11 +1,13 @@
 /* Prints "name nanoseconds": the median of several rounds of a fifth of a second each. */
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <time.h>
 
 enum { BATCH = 1000, ROUNDS = 9 };
 
 static FILE *results;
+static const char *wanted = ""; /* the one name to measure, or empty for all */
 static volatile unsigned sink;
 
 static double now(void) {
@@ -34,4 +36,8 @@ static void print(const char *name, double nanoseconds) {
     fflush(results);
 }
 
-static void report(const char *name, void (*work)(int)) { print(name, measure(work)); }
+static int is_wanted(const char *name) { return !*wanted || !strcmp(name, wanted); }
+
+static void report(const char *name, void (*work)(int)) {
+    if (is_wanted(name)) print(name, measure(work));
+}

@@ -18,7 +18,8 @@ static void run_load(int i) {
     unibi_destroy(unibi_from_term("xterm-256color"));
 }
 
-int main(void) {
+int main(int argc, char **argv) {
+    if (argc > 1) wanted = argv[1];
     results = stdout;
     terminal = unibi_from_term("xterm-256color");
     if (!terminal) {

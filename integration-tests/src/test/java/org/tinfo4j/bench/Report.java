@@ -2,10 +2,10 @@ package org.tinfo4j.bench;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -22,6 +22,8 @@ import org.tinfo4j.it.support.Project;
 /** Runs the benchmarks whose names match its argument, each beside its peer, and prints a table. */
 public final class Report {
     private static final Path BUILD = Project.TARGET.resolve("benchmark");
+
+    private static final int ROUNDS = 5;
 
     private record Row(String benchmark, String work, String peer) {}
 
@@ -41,30 +43,10 @@ public final class Report {
 
     public static void main(String[] args) throws RunnerException, IOException {
         Predicate<String> wanted = Pattern.compile(args[0]).asPredicate();
-        Map<String, Double> peers = new TreeMap<>();
-        for (String program : List.of("ncurses", "unibilium")) {
-            Command.of(BUILD.resolve(program).toString())
-                    .env("LINES=24", "COLUMNS=80")
-                    .output()
-                    .lines()
-                    .forEach(line -> peers.put(
-                            line.substring(0, line.indexOf(' ')),
-                            Double.valueOf(line.substring(line.indexOf(' ') + 1))));
-        }
         System.out.println(
                 "| Work | tinfo4j | Peer | Times as fast | Bytes allocated |\n| --- | --- | --- | --- | --- |");
         for (Row row : ROWS.stream().filter(row -> wanted.test(row.benchmark())).toList()) {
-            RunResult ours = run(row.benchmark());
-            double peer = peers.containsKey(row.peer()) ? peers.get(row.peer()) : median(run(row.peer()));
-            System.out.printf(
-                    Locale.ROOT,
-                    "| %s | %,.0f ns | %s %,.0f ns | %.1f | %.0f |%n",
-                    row.work(),
-                    median(ours),
-                    row.peer().replaceFirst("(\\.|Frame).*", ""),
-                    peer,
-                    peer / median(ours),
-                    ours.getSecondaryResults().get("gc.alloc.rate.norm").getScore());
+            printRow(row);
         }
         if (wanted.test("start")) {
             Map<String, Double> added = Startup.measure(BUILD);
@@ -78,13 +60,55 @@ public final class Report {
                         added.get("jline.start") / added.get(name));
             }
         }
-        System.out.println("\nC peers, in ns but for bytes: " + peers);
+        System.out.printf(
+                Locale.ROOT,
+                "%nunibilium: cup %.0f ns, setaf %.0f ns; ncurses: load %.0f ns, mvcur bytes %.0f%n",
+                inC("unibilium.cup"),
+                inC("unibilium.setaf"),
+                inC("ncurses.load"),
+                inC("ncurses.mvcur.bytes"));
         printCounts();
         if (wanted.test("footprint")) {
             Footprint.measure(10_000); // to warm up
             IntStream.of(1000, 3000, 10_000)
                     .forEach(count -> System.out.println(count + " terminals: " + Footprint.measure(count)));
         }
+    }
+
+    /** Ours and the peer take turns, so that drift in the machine's speed falls on both. */
+    private static void printRow(Row row) throws RunnerException {
+        List<Double> ours = new ArrayList<>();
+        List<Double> peers = new ArrayList<>();
+        double allocated = 0;
+        for (int round = 0; round < ROUNDS; round++) {
+            RunResult result = run(row.benchmark());
+            ours.add(median(result));
+            allocated = Math.max(
+                    allocated,
+                    result.getSecondaryResults().get("gc.alloc.rate.norm").getScore());
+            peers.add(row.peer().contains(".") ? inC(row.peer()) : median(run(row.peer())));
+        }
+        System.out.printf(
+                Locale.ROOT,
+                "| %s | %,.0f ns | %s %,.0f ns | %.1f | %.0f |%n",
+                row.work(),
+                Startup.median(ours),
+                row.peer().replaceFirst("(\\.|Frame).*", ""),
+                Startup.median(peers),
+                Startup.median(peers) / Startup.median(ours),
+                allocated);
+    }
+
+    private static double inC(String name) {
+        String output = Command.of(
+                        BUILD.resolve(name.substring(0, name.indexOf('.'))).toString(), name)
+                .env("LINES=24", "COLUMNS=80")
+                .output();
+        return Double.parseDouble(output.lines()
+                .filter(line -> line.startsWith(name + " "))
+                .findFirst()
+                .orElseThrow()
+                .substring(name.length()));
     }
 
     private static void printCounts() throws IOException {
@@ -101,7 +125,7 @@ public final class Report {
                         .include("\\." + benchmark + "$")
                         .mode(org.openjdk.jmh.annotations.Mode.AverageTime)
                         .timeUnit(TimeUnit.NANOSECONDS)
-                        .forks(Integer.getInteger("forks", 3))
+                        .forks(1)
                         .warmupIterations(4)
                         .warmupTime(TimeValue.milliseconds(500))
                         .measurementIterations(5)

@@ -12,19 +12,9 @@ import org.tinfo4j.spi.Backend;
 import org.tinfo4j.spi.DescriptionSource;
 
 /** The providers of one service: those beside the API on the class or module path, and those that a host has added. */
-public abstract class Registry<T> implements Comparator<Registration<T>> {
-    public static final Registry<Backend> BACKENDS = new Registry<>(Backend.class) {
-        @Override
-        int priority(Backend backend) {
-            return backend.priority();
-        }
-    };
-    public static final Registry<DescriptionSource> SOURCES = new Registry<>(DescriptionSource.class) {
-        @Override
-        int priority(DescriptionSource source) {
-            return source.priority();
-        }
-    };
+public final class Registry<T> implements Comparator<Registration<T>> {
+    public static final Registry<Backend> BACKENDS = new Registry<>(Backend.class);
+    public static final Registry<DescriptionSource> SOURCES = new Registry<>(DescriptionSource.class);
 
     /** An iterator that keeps failing would otherwise never end. */
     private static final int MOST_FAILURES = 32;
@@ -37,7 +27,9 @@ public abstract class Registry<T> implements Comparator<Registration<T>> {
         this.service = service;
     }
 
-    abstract int priority(T provider);
+    private static int priority(Object provider) {
+        return provider instanceof Backend backend ? backend.priority() : ((DescriptionSource) provider).priority();
+    }
 
     /** Best first. */
     public synchronized List<Registration<T>> ranked() {

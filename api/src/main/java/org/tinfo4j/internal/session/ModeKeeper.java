@@ -21,6 +21,7 @@ final class ModeKeeper {
 
     private @Nullable Modes wanted;
     private boolean yielded;
+    private boolean claimed;
     private volatile String alteredControls = "";
     private volatile boolean known;
 
@@ -167,7 +168,7 @@ final class ModeKeeper {
     }
 
     private void applyScopes() throws IOException {
-        Modes from = base != null || scopes.isEmpty()
+        Modes from = base != null || scopes.isEmpty() || !known
                 ? base
                 : ModeClaims.unclaimed(device).orElse(null);
         want(
@@ -179,8 +180,9 @@ final class ModeKeeper {
     private void want(@Nullable Modes modes) throws IOException {
         wanted = modes;
         if (modes == null) {
-            ModeClaims.release(this, device);
+            release();
         } else if (!yielded) {
+            claimed = true;
             ModeClaims.hold(this, device, modes);
             observe(modes);
         }
@@ -196,9 +198,16 @@ final class ModeKeeper {
         alteredControls = altered.toString();
     }
 
+    private void release() throws IOException {
+        if (claimed) {
+            claimed = false;
+            ModeClaims.release(this, device);
+        }
+    }
+
     private void releaseQuietly() {
         try {
-            ModeClaims.release(this, device);
+            release();
         } catch (IOException | RuntimeException e) {
             // A tty that has hung up has no modes left to restore.
         }

@@ -27,16 +27,16 @@ public final class TermiosBackend implements Backend {
         if (endpoint instanceof Endpoint.Streams) {
             throw new DeclinedException("streams have no descriptor");
         }
-        Abi abi = Abi.of(System.getProperty("os.name", ""), System.getProperty("os.arch", ""));
+
         if (endpoint instanceof Endpoint.Standard standard) {
             int output = standard.output();
-            return onFirstTty(abi, 0, output, output, 0, output == 1 ? 2 : 1);
+            return onFirstTty(0, output, output, 0, output == 1 ? 2 : 1);
         }
         if (endpoint instanceof Endpoint.Descriptor descriptor) {
             int output = descriptor.output();
-            return onFirstTty(abi, output <= 2 ? 0 : output, output, output, output == 1 ? 2 : output);
+            return onFirstTty(output <= 2 ? 0 : output, output, output, output == 1 ? 2 : output);
         }
-        Libc libc = Libc.load(abi);
+        Libc libc = libc();
         try {
             int tty = libc.open("/dev/tty");
             return new TermiosDevice(libc, new Channel(libc, tty, tty, true), tty, tty);
@@ -45,12 +45,12 @@ public final class TermiosBackend implements Backend {
         }
     }
 
-    private static Device onFirstTty(Abi abi, int input, int output, int... candidates) throws DeclinedException {
+    private static Device onFirstTty(int input, int output, int... candidates) throws DeclinedException {
         for (int candidate : candidates) {
             DescriptorKind kind = DescriptorKind.of(candidate);
             // Loading native code is most of the cost of opening, so it waits until a tty is possible.
             if (kind == DescriptorKind.DEVICE || kind == DescriptorKind.UNKNOWN) {
-                Libc libc = Libc.load(abi);
+                Libc libc = libc();
                 if (libc.isTty(candidate)) {
                     int keyboard = candidates.length > 2 && libc.isTty(input) ? input : candidate;
                     return new TermiosDevice(libc, new Channel(libc, input, output, false), keyboard, candidate);
@@ -58,5 +58,9 @@ public final class TermiosBackend implements Backend {
             }
         }
         throw new DeclinedException("no stream is a terminal");
+    }
+
+    private static Libc libc() throws DeclinedException {
+        return Libc.load(Abi.of(System.getProperty("os.name", ""), System.getProperty("os.arch", "")));
     }
 }

@@ -41,7 +41,7 @@ class VtModeTest {
 
                     @Override
                     public Device open(String type, Endpoint endpoint) throws DeclinedException {
-                        return Win32ConsoleBackend.open(console.system, type, endpoint);
+                        return ConsoleChoice.open(console.system, type, endpoint);
                     }
                 })
                 .open();
