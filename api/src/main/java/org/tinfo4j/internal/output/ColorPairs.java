@@ -14,8 +14,6 @@ public final class ColorPairs {
     private static final int MAX_PAIRS = 1 << 16;
     private static final int PRIMARY_LEVEL = 680;
     private static final int[] HUES = {0, 120, 240, 180, 330, 60, 300, 0};
-    private static final Template DEFAULT_FOREGROUND = Template.literal("\033[39m");
-    private static final Template DEFAULT_BACKGROUND = Template.literal("\033[49m");
 
     private final Repertoire repertoire;
     private final ColorSetter foreground;
@@ -113,7 +111,7 @@ public final class ColorPairs {
             boolean one = resetsSeparately && hadForeground != hadBackground;
             out.put(
                     one
-                            ? (hadForeground ? DEFAULT_FOREGROUND : DEFAULT_BACKGROUND)
+                            ? (hadForeground ? ColorSetter.DEFAULT_FOREGROUND : ColorSetter.DEFAULT_BACKGROUND)
                             : repertoire.literal(StringCapability.ORIG_PAIR));
         }
         if (fg != DEFAULT) {

@@ -6,6 +6,10 @@ import org.tinfo4j.internal.template.Template;
 
 /** Selects a foreground or a background by number, with the ANSI capability or else the older one. */
 final class ColorSetter {
+    // For terminals that can reset one colour and leave the other.
+    static final Template DEFAULT_FOREGROUND = Template.literal("\033[39m");
+    static final Template DEFAULT_BACKGROUND = Template.literal("\033[49m");
+
     private final @Nullable Template template;
     private final boolean swapsRedAndBlue;
 
@@ -24,10 +28,6 @@ final class ColorSetter {
         return new ColorSetter(
                 repertoire.template(StringCapability.SET_A_BACKGROUND),
                 repertoire.template(StringCapability.SET_BACKGROUND));
-    }
-
-    boolean isAvailable() {
-        return template != null;
     }
 
     void set(int color, Emitter out) {

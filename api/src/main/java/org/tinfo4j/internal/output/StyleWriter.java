@@ -22,8 +22,6 @@ final class StyleWriter {
     private static final String[] EXIT = {"", "", "ritm", "", "", "", "rmxx", "rmul"};
     private static final String[] ECMA_EXIT = {"", "", "\033[23m", "", "", "", "\033[29m", "\033[24m"};
     private static final int[] NO_COLOR_VIDEO_BITS = {1 << 5, 1 << 4, 1 << 15, 1 << 3, 1 << 2, 1 << 6, 0, 1 << 1};
-    private static final Template DEFAULT_FOREGROUND = Template.literal("\033[39m");
-    private static final Template DEFAULT_BACKGROUND = Template.literal("\033[49m");
 
     private final ColorWriter colors;
     private final @Nullable Template[] enter = new Template[ENTER.length];
@@ -137,7 +135,7 @@ final class StyleWriter {
 
     private void select(int color, boolean inFront, Emitter out) {
         if (color == DEFAULT) {
-            out.put(inFront ? DEFAULT_FOREGROUND : DEFAULT_BACKGROUND);
+            out.put(inFront ? ColorSetter.DEFAULT_FOREGROUND : ColorSetter.DEFAULT_BACKGROUND);
         } else {
             colors.select(color, inFront, out);
         }

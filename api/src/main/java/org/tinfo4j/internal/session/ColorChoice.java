@@ -38,10 +38,11 @@ final class ColorChoice implements Supplier<ColorPolicy> {
         ColorPolicy policy = options.colorDepth != null
                 ? new ColorPolicy(options.colorDepth, "the application chose it")
                 : ColorPolicy.decide(description, destination(), options.effectiveEnvironment());
+        if (!isEmulated) {
+            return policy;
+        }
         ColorDepth described = ColorPolicy.depthOf(description);
-        return isEmulated && policy.depth().compareTo(described) > 0
-                ? new ColorPolicy(described, "the console has no more")
-                : policy;
+        return policy.depth().compareTo(described) > 0 ? new ColorPolicy(described, "the console has no more") : policy;
     }
 
     private ColorPolicy.Destination destination() {

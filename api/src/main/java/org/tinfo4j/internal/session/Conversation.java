@@ -121,7 +121,7 @@ public final class Conversation {
         try {
             session.modes().repair();
         } catch (IOException e) {
-            throw new UncheckedIOException("cannot set the terminal's modes: " + e.getMessage(), e);
+            throw ModeKeeper.failure(e);
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.tinfo4j.internal.session;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,6 +29,10 @@ final class ModeKeeper {
     ModeKeeper(Device device) {
         this.device = device;
         attach(device);
+    }
+
+    static UncheckedIOException failure(IOException cause) {
+        return new UncheckedIOException("cannot set the terminal's modes: " + cause.getMessage(), cause);
     }
 
     /** The control characters that may not reach the terminal as they were written. */

@@ -274,7 +274,7 @@ public final class Session implements Emitter.Drain {
                     unlock();
                 }
             } catch (IOException e) {
-                throw new UncheckedIOException("cannot set the terminal's modes: " + e.getMessage(), e);
+                throw ModeKeeper.failure(e);
             } finally {
                 input().resume();
                 input().postResize(size());

@@ -26,7 +26,7 @@ public final class Undo {
         try {
             session.modes().enter(discipline);
         } catch (IOException e) {
-            throw new UncheckedIOException("cannot set the terminal's modes: " + e.getMessage(), e);
+            throw ModeKeeper.failure(e);
         }
         return new Undo(session, discipline, null);
     }

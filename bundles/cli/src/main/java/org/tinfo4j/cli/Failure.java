@@ -18,8 +18,9 @@ final class Failure extends RuntimeException {
 
     @SuppressWarnings("unused") // The signature is picocli's.
     static int report(Exception failure, CommandLine command, ParseResult parsed) {
-        if (!explain(failure).isEmpty()) {
-            warn(command.getCommandName(), explain(failure));
+        String message = explain(failure);
+        if (!message.isEmpty()) {
+            warn(command.getCommandName(), message);
         }
         return failure instanceof Failure own ? own.status : 1;
     }
