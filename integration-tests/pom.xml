@@ -21,6 +21,9 @@
     <jmh.version>1.37</jmh.version>
     <probe.java>${java.home}/bin/java</probe.java>
     <skip.equinox>false</skip.equinox>
+    <!-- Failsafe does not obey -DskipTests by itself. -->
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
   </properties>
 
   <dependencyManagement>
