@@ -195,6 +195,37 @@
       </build>
     </profile>
     <profile>
+      <!-- .ci/compatibility compares each jar with the one of that name in a release's lib directory. -->
+      <id>compatibility</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file><path>${released.lib}/${project.artifactId}-${released.version}.jar</path></file>
+              </oldVersion>
+              <parameter>
+                <includeModules>
+                  <includeModule>tinfo4j-(api|compiler|testkit)</includeModule>
+                </includeModules>
+                <excludes><exclude>org.tinfo4j.internal</exclude></excludes>
+                <accessModifier>protected</accessModifier>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution><goals><goal>cmp</goal></goals></execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- The formatter, Error Prone and NullAway. The same variable turns skipped tests into failures. -->
       <id>strict</id>
       <activation>
