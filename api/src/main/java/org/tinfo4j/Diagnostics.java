@@ -5,13 +5,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.tinfo4j.display.Size;
-import org.tinfo4j.internal.output.ColorPolicy;
-import org.tinfo4j.internal.session.Report;
 import org.tinfo4j.internal.session.Session;
+import org.tinfo4j.internal.setup.ColorPolicy;
+import org.tinfo4j.internal.setup.Setup;
 
 /** Why a terminal is as it is. The texts are for people, and their wording may change. */
 public final class Diagnostics {
-    private final Report report;
+    private final Setup setup;
     private final ColorPolicy colors;
     private final Size size;
     private final String backend;
@@ -19,12 +19,12 @@ public final class Diagnostics {
     private final List<String> notes;
 
     Diagnostics(Session session) {
-        report = session.report();
-        colors = session.colorPolicy();
+        setup = session.setup();
+        colors = setup.colorPolicy();
         size = session.size();
-        backend = session.backendName();
-        declined = Collections.unmodifiableMap(session.declined());
-        List<String> all = new ArrayList<>(report.notes());
+        backend = session.backend().name();
+        declined = Collections.unmodifiableMap(session.backend().declined());
+        List<String> all = new ArrayList<>(setup.notes());
         all.addAll(session.device().limitations());
         notes = List.copyOf(all);
     }
@@ -41,7 +41,7 @@ public final class Diagnostics {
 
     /** Where the description came from: a file, {@code built-in}, a backend or the application. */
     public String origin() {
-        return report.origin();
+        return setup.origin();
     }
 
     /** The rule that decided the colour depth. */
@@ -58,7 +58,7 @@ public final class Diagnostics {
     @Override
     public String toString() {
         StringBuilder text =
-                new StringBuilder("backend: " + backend + "\ntype: " + report.type() + "\ndescription: " + origin());
+                new StringBuilder("backend: " + backend + "\ntype: " + setup.type() + "\ndescription: " + origin());
         text.append("\nsize: ").append(size);
         text.append("\ncolors: ")
                 .append(colors.depth().colors())

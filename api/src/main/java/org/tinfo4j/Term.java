@@ -7,15 +7,16 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.tinfo4j.description.Kind;
-import org.tinfo4j.internal.output.Emitter;
-import org.tinfo4j.internal.output.Video;
-import org.tinfo4j.internal.session.Bulk;
-import org.tinfo4j.internal.session.Curses;
-import org.tinfo4j.internal.session.Expander;
-import org.tinfo4j.internal.session.ModeSlot;
-import org.tinfo4j.internal.session.Options;
-import org.tinfo4j.internal.session.SetupFailure;
+import org.tinfo4j.internal.modes.ModeSetting;
+import org.tinfo4j.internal.modes.ModeSlot;
+import org.tinfo4j.internal.output.padding.SequenceBuffer;
+import org.tinfo4j.internal.setup.Options;
+import org.tinfo4j.internal.setup.SetupFailure;
 import org.tinfo4j.internal.template.Template;
+import org.tinfo4j.internal.terminfo.Curses;
+import org.tinfo4j.internal.terminfo.Expander;
+import org.tinfo4j.internal.terminfo.Putc;
+import org.tinfo4j.internal.terminfo.Video;
 import org.tinfo4j.spi.Modes;
 
 /**
@@ -140,12 +141,16 @@ public final class Term {
     /** Like {@link #setupterm}, but the new terminal takes over the current one's modes and size. */
     public static int restartterm(@Nullable String term, int fd, int @Nullable [] errret) {
         Curses previous = CurrentTerminal.curses();
-        int[] size = previous == null ? null : new int[] {previous.number("lines"), previous.number("cols")};
+        int[] size = previous == null
+                ? null
+                : new int[] {
+                    previous.queries().number("lines"), previous.queries().number("cols")
+                };
         int result = setupterm(term, fd, errret);
         Curses curses = CurrentTerminal.curses();
         if (result == OK && previous != null && size != null && curses != null) {
-            curses.setLinesAndColumns(size);
-            curses.inheritModes(previous);
+            curses.queries().setLinesAndColumns(size);
+            curses.takeover().inheritModes(previous.takeover());
         }
         return result;
     }
@@ -186,19 +191,19 @@ public final class Term {
     /** 1 or 0, or -1 if the name is no boolean capability. */
     public static int tigetflag(String cap) {
         Curses curses = CurrentTerminal.curses();
-        return curses == null ? -1 : curses.flag(cap);
+        return curses == null ? -1 : curses.queries().flag(cap);
     }
 
     /** The number, -1 if it is absent or cancelled, or -2 if the name is no numeric capability. */
     public static int tigetnum(String cap) {
         Curses curses = CurrentTerminal.curses();
-        return curses == null ? -2 : curses.number(cap);
+        return curses == null ? -2 : curses.queries().number(cap);
     }
 
     /** The string, null if it is absent or cancelled, or {@link #NOT_A_STRING}. */
     public static @Nullable String tigetstr(String cap) {
         Curses curses = CurrentTerminal.curses();
-        return curses == null ? NOT_A_STRING : curses.string(cap, NOT_A_STRING);
+        return curses == null ? NOT_A_STRING : curses.queries().string(cap, NOT_A_STRING);
     }
 
     /**
@@ -246,7 +251,7 @@ public final class Term {
             return ERR;
         }
         if (curses == null) {
-            Expander.DETACHED.put(s, affcnt, putc);
+            Expander.DETACHED.put(s, affcnt, false, putc);
         } else {
             curses.put(s, affcnt, putc);
         }
@@ -331,32 +336,32 @@ public final class Term {
 
     /** Saves the modes as the program's; {@code ERR} on a device without modes. */
     public static int def_prog_mode() {
-        return withCurses(curses -> curses.saveModes(ModeSlot.PROGRAM));
+        return withCurses(curses -> curses.takeover().saveModes(ModeSlot.PROGRAM));
     }
 
     /** Returns to the modes that {@link #def_prog_mode} saved, or that the terminal opened with. */
     public static int reset_prog_mode() {
-        return withCurses(curses -> curses.restoreModes(ModeSlot.PROGRAM));
+        return withCurses(curses -> curses.takeover().restoreModes(ModeSlot.PROGRAM));
     }
 
     /** Saves the modes as the shell's; {@code ERR} on a device without modes. */
     public static int def_shell_mode() {
-        return withCurses(curses -> curses.saveModes(ModeSlot.SHELL));
+        return withCurses(curses -> curses.takeover().saveModes(ModeSlot.SHELL));
     }
 
     /** Returns to the modes that {@link #def_shell_mode} saved, or that the terminal opened with. */
     public static int reset_shell_mode() {
-        return withCurses(curses -> curses.restoreModes(ModeSlot.SHELL));
+        return withCurses(curses -> curses.takeover().restoreModes(ModeSlot.SHELL));
     }
 
     /** Saves the modes as a spare set; {@code ERR} on a device without modes. */
     public static int savetty() {
-        return withCurses(curses -> curses.saveModes(ModeSlot.SAVED));
+        return withCurses(curses -> curses.takeover().saveModes(ModeSlot.SAVED));
     }
 
     /** Returns to the modes that {@link #savetty} saved. */
     public static int resetty() {
-        return withCurses(curses -> curses.restoreModes(ModeSlot.SAVED));
+        return withCurses(curses -> curses.takeover().restoreModes(ModeSlot.SAVED));
     }
 
     /** Keys arrive one by one; Ctrl-C is still a signal. */
@@ -457,13 +462,17 @@ public final class Term {
     /** The character that erases one typed character, or {@code ERR}. */
     public static int erasechar() {
         Curses curses = CurrentTerminal.curses();
-        return curses == null ? ERR : curses.modes().map(Modes::eraseCharacter).orElse(ERR);
+        return curses == null
+                ? ERR
+                : curses.takeover().modes().map(Modes::eraseCharacter).orElse(ERR);
     }
 
     /** The character that erases a typed line, or {@code ERR}. */
     public static int killchar() {
         Curses curses = CurrentTerminal.curses();
-        return curses == null ? ERR : curses.modes().map(Modes::killCharacter).orElse(ERR);
+        return curses == null
+                ? ERR
+                : curses.takeover().modes().map(Modes::killCharacter).orElse(ERR);
     }
 
     /** All names of the current description, joined by {@code |}; null with no terminal. */
@@ -540,15 +549,15 @@ public final class Term {
 
     private static IntConsumer putchar() {
         Curses curses = CurrentTerminal.curses();
-        return curses == null ? Bulk.STANDARD_OUTPUT : curses.putchar();
+        return curses == null ? Putc.STANDARD_OUTPUT : curses.putchar();
     }
 
-    private static int withVideo(BiPredicate<Video, Emitter> change) {
+    private static int withVideo(BiPredicate<Video, SequenceBuffer> change) {
         return withCurses(curses -> curses.withVideo(change));
     }
 
-    private static int changeModes(UnaryOperator<Modes> change) {
-        return withCurses(curses -> curses.changeModes(change));
+    private static int changeModes(UnaryOperator<ModeSetting> change) {
+        return withCurses(curses -> curses.takeover().changeModes(change));
     }
 
     private static int withCurses(Predicate<Curses> call) {

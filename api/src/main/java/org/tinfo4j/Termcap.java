@@ -2,11 +2,11 @@ package org.tinfo4j;
 
 import org.jspecify.annotations.Nullable;
 import org.tinfo4j.description.Kind;
-import org.tinfo4j.internal.output.TermcapView;
-import org.tinfo4j.internal.session.Curses;
-import org.tinfo4j.internal.session.Options;
-import org.tinfo4j.internal.session.SetupFailure;
+import org.tinfo4j.internal.setup.Options;
+import org.tinfo4j.internal.setup.SetupFailure;
 import org.tinfo4j.internal.template.TermcapMotion;
+import org.tinfo4j.internal.terminfo.Curses;
+import org.tinfo4j.internal.terminfo.TermcapView;
 
 /**
  * The termcap interface of curs_termcap(3X), over the terminfo database. It works on {@link Term#cur_term()}, and its
@@ -24,7 +24,9 @@ public final class Termcap {
             Terminal terminal = CurrentTerminal.setUp(name, 1, Options.Strictness.TERMCAP);
             loaded = terminal;
             if (previous != null && previous.session().isOpen()) {
-                terminal.curses().inheritModes(previous.curses());
+                CurrentTerminal.cursesOf(terminal)
+                        .takeover()
+                        .inheritModes(CurrentTerminal.cursesOf(previous).takeover());
                 previous.close();
             }
             return 1;
@@ -47,7 +49,7 @@ public final class Termcap {
             return -1;
         }
         return name.equals("lines") || name.equals("cols")
-                ? curses.number(name)
+                ? curses.queries().number(name)
                 : curses.termcap().number(id);
     }
 

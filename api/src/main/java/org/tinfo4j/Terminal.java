@@ -14,7 +14,6 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.tinfo4j.description.Description;
 import org.tinfo4j.description.StringCapability;
 import org.tinfo4j.display.Color;
@@ -23,17 +22,18 @@ import org.tinfo4j.display.Position;
 import org.tinfo4j.display.Size;
 import org.tinfo4j.display.Style;
 import org.tinfo4j.input.Event;
-import org.tinfo4j.internal.input.EventReader;
 import org.tinfo4j.internal.input.Query;
-import org.tinfo4j.internal.output.Feature;
-import org.tinfo4j.internal.output.Screen;
-import org.tinfo4j.internal.session.Conversation;
-import org.tinfo4j.internal.session.Curses;
-import org.tinfo4j.internal.session.Options;
-import org.tinfo4j.internal.session.Sender;
+import org.tinfo4j.internal.output.Toggle;
+import org.tinfo4j.internal.output.Toggles;
+import org.tinfo4j.internal.session.JobControl;
+import org.tinfo4j.internal.session.Printer;
+import org.tinfo4j.internal.session.Reading;
+import org.tinfo4j.internal.session.Scopes;
 import org.tinfo4j.internal.session.Session;
-import org.tinfo4j.internal.session.SetupFailure;
-import org.tinfo4j.internal.session.Undo;
+import org.tinfo4j.internal.session.UnscopedChanges;
+import org.tinfo4j.internal.setup.Options;
+import org.tinfo4j.internal.setup.SetupFailure;
+import org.tinfo4j.internal.time.Deadline;
 import org.tinfo4j.spi.Backend;
 import org.tinfo4j.spi.Endpoint;
 import org.tinfo4j.spi.Modes;
@@ -52,10 +52,11 @@ import org.tinfo4j.spi.Modes;
  */
 public final class Terminal implements AutoCloseable {
     private final Session session;
-    private volatile @Nullable Curses curses;
+    private final Printer printer;
 
     Terminal(Options options) throws SetupFailure {
         session = new Session(options);
+        printer = new Printer(session);
     }
 
     /** Opens this process's standard input and output. Falls back to the nearest known type, and then to dumb. */
@@ -71,13 +72,13 @@ public final class Terminal implements AutoCloseable {
     /** The name under which the description was found. */
     public String type() {
         session.requireOpen();
-        return session.report().type();
+        return session.setup().type();
     }
 
     /** What this type of terminal can do. */
     public Description description() {
         session.requireOpen();
-        return session.repertoire().description();
+        return session.setup().description();
     }
 
     /** The size now. */
@@ -93,7 +94,7 @@ public final class Terminal implements AutoCloseable {
     /** The depth that colours are reduced to. */
     public ColorDepth colorDepth() {
         session.requireOpen();
-        return session.colorPolicy().depth();
+        return session.setup().colorPolicy().depth();
     }
 
     /** Whether a terminal shows the output, rather than a file or a pipe keeping it. */
@@ -113,29 +114,20 @@ public final class Terminal implements AutoCloseable {
      * as {@code ^[} is. Box-drawing characters that the encoding lacks are drawn in whatever way the terminal can.
      */
     public Terminal print(CharSequence text) {
-        Screen screen = session.lock();
-        try {
-            screen.print(text, screen.style());
-        } finally {
-            session.unlock();
-        }
+        printer.print(text, null, false);
         return this;
     }
 
     /** Prints text in a style, and leaves the current one as it is. */
     public Terminal print(CharSequence text, Style style) {
-        Screen screen = session.lock();
-        try {
-            screen.print(text, style);
-        } finally {
-            session.unlock();
-        }
+        printer.print(text, Objects.requireNonNull(style, "style"), false);
         return this;
     }
 
     /** Prints text and a newline. */
     public Terminal println(CharSequence text) {
-        return print(text + "\n");
+        printer.print(Objects.requireNonNullElse(text, "null"), null, true);
+        return this;
     }
 
     /** Prints a newline. */
@@ -145,34 +137,19 @@ public final class Terminal implements AutoCloseable {
 
     /** Prints a label that opens a link, or just the label on a terminal without links. */
     public Terminal printLink(CharSequence label, URI target) {
-        Screen screen = session.lock();
-        try {
-            screen.printLink(label, target.toASCIIString());
-        } finally {
-            session.unlock();
-        }
+        printer.printLink(label, target.toASCIIString());
         return this;
     }
 
     /** Sends bytes unchecked, to any output. What they change is not restored; never pass text from outside. */
     public Terminal writeRaw(byte[] bytes) {
-        Screen screen = session.lock();
-        try {
-            screen.writeRaw(bytes);
-        } finally {
-            session.unlock();
-        }
+        printer.writeRaw(bytes);
         return this;
     }
 
     /** Sets the style of what is printed from now on. Only what differs from the last one is sent. */
     public Terminal setStyle(Style style) {
-        Screen screen = session.lock();
-        try {
-            screen.setStyle(Objects.requireNonNull(style, "style"));
-        } finally {
-            session.unlock();
-        }
+        printer.setStyle(Objects.requireNonNull(style, "style"));
         return this;
     }
 
@@ -180,7 +157,7 @@ public final class Terminal implements AutoCloseable {
      * keypad mode are undone on close; nothing else is, and {@link #setStyle} does not know of attributes sent so.
      */
     public Terminal put(StringCapability capability) {
-        Sender.put(session, capability);
+        printer.put(capability);
         return this;
     }
 
@@ -191,13 +168,13 @@ public final class Terminal implements AutoCloseable {
 
     /** Sends a capability that takes two numbers. */
     public Terminal put(StringCapability capability, int first, int second) {
-        Sender.put(session, capability, first, second);
+        printer.put(capability, first, second);
         return this;
     }
 
     /** Sends a capability that takes up to nine numbers; a missing one is 0. */
     public Terminal put(StringCapability capability, int... parameters) {
-        Sender.put(session, capability, parameters);
+        printer.put(capability, parameters);
         return this;
     }
 
@@ -207,7 +184,7 @@ public final class Terminal implements AutoCloseable {
      * @throws IllegalArgumentException if the parameters do not suit it
      */
     public Terminal put(String name, Object... parameters) {
-        Sender.put(session, name, parameters);
+        printer.put(name, parameters);
         return this;
     }
 
@@ -218,91 +195,87 @@ public final class Terminal implements AutoCloseable {
 
     /** Puts the cursor in a cell, counted from 0. */
     public Terminal moveTo(int row, int column) {
-        Sender.move(session, null, row, column);
+        printer.move(null, row, column);
         return this;
     }
 
     /** Moves the cursor from where the caller knows it to be, in the fewest bytes. */
     public Terminal move(Position from, Position to) {
-        Sender.move(session, from, to.row(), to.column());
+        printer.move(from, to.row(), to.column());
         return this;
     }
 
     /** Moves the cursor down and right, or up and left for negative counts. */
     public Terminal moveBy(int rows, int columns) {
-        Sender.moveBy(session, rows, columns);
+        printer.moveBy(rows, columns);
         return this;
     }
 
     /** Sends what is buffered, in one write to the device. */
     public Terminal flush() {
-        Screen screen = session.lock();
-        try {
-            screen.flush();
-        } finally {
-            session.unlock();
-        }
+        printer.flush();
         return this;
     }
 
     /** Keys arrive one by one and unechoed, Ctrl-C and Ctrl-Z among them. Does nothing on a device without modes. */
     public Scope rawMode() {
-        return new UndoScope(Undo.enter(session, Modes.Discipline.RAW));
+        return new EndOfScope(Scopes.mode(session, Modes.Discipline.RAW));
     }
 
     /** Like {@link #rawMode()}, but Ctrl-C still ends the program and Ctrl-Z suspends it. */
     public Scope cbreakMode() {
-        return new UndoScope(Undo.enter(session, Modes.Discipline.CBREAK));
+        return new EndOfScope(Scopes.mode(session, Modes.Discipline.CBREAK));
     }
 
     /** Draws on a screen of its own; the shell's comes back afterwards. */
     public Scope alternateScreen() {
-        return enter(Feature.alternateScreen(description()));
+        return enter(Toggles.alternateScreen(description()));
     }
 
     /** Hides the cursor. */
     public Scope hiddenCursor() {
-        return enter(Feature.hiddenCursor(description()));
+        return enter(Toggles.hiddenCursor(description()));
     }
 
     /** Makes the keypad send the sequences in the description. The usual keys are understood without it. */
     public Scope applicationKeypad() {
-        return enter(Feature.applicationKeypad(description()));
+        return enter(Toggles.applicationKeypad(description()));
     }
 
     /** Reports buttons, drags and the wheel as {@link Event.Mouse}. */
     public Scope mouseReports() {
-        return enter(Feature.mouse(description()));
+        return enter(Toggles.mouse(description()));
     }
 
     /** Reports {@link Event.Focus}. */
     public Scope focusReports() {
-        return enter(Feature.focusReports(description()));
+        return enter(Toggles.focusReports(description()));
     }
 
     /** Reports pasted text as {@link Event.Paste}, rather than as keys. */
     public Scope bracketedPaste() {
-        return enter(Feature.bracketedPaste(description()));
+        return enter(Toggles.bracketedPaste(description()));
     }
 
     /** Tells apart keys such as Tab and Ctrl-I where the terminal can. Ctrl-C is then a key in cbreak mode too. */
     public Scope kittyKeyboard() {
-        return enter(Feature.kittyKeyboard(description()));
+        return enter(Toggles.kittyKeyboard(description()));
     }
 
     /** Sets the window's title. Control characters in it are shown, not obeyed. */
     public Scope title(CharSequence title) {
-        return enter(Feature.title(session.repertoire(), session.text().embedded(title)));
+        return enter(Toggles.title(session.setup().capabilities(), printer.embedded(title)));
     }
 
     /** Has the terminal show what is drawn inside the scope all at once. It is sent when the scope ends. */
     public Scope synchronizedUpdate() {
-        return new UndoScope(Undo.enter(session, Feature.synchronizedUpdate(session.repertoire()), false));
+        return new EndOfScope(
+                Scopes.frame(session, Toggles.synchronizedUpdate(session.setup().capabilities())));
     }
 
     /** Sets every scope and the style aside, and pauses reading. A resize event follows its end. */
     public Scope shellMode() {
-        return new UndoScope(Undo.yieldToShell(session));
+        return new EndOfScope(Scopes.shell(session));
     }
 
     /**
@@ -312,7 +285,7 @@ public final class Terminal implements AutoCloseable {
      * @throws IllegalStateException on a stream terminal
      */
     public int run(ProcessBuilder command) throws IOException, InterruptedException {
-        return Conversation.run(session, command);
+        return JobControl.run(session, command);
     }
 
     /**
@@ -321,12 +294,12 @@ public final class Terminal implements AutoCloseable {
      * @return false where there is no job control
      */
     public boolean suspend() {
-        return Conversation.suspend(session);
+        return JobControl.suspend(session);
     }
 
     /** Makes the device's modes fit for a shell for good, as {@code tput reset} does after another program's crash. */
     public void repairModes() {
-        Conversation.repairModes(session);
+        new UnscopedChanges(session).repairModes();
     }
 
     /**
@@ -336,62 +309,52 @@ public final class Terminal implements AutoCloseable {
      * @throws UncheckedIOException with an {@link InterruptedIOException} if the thread is interrupted
      */
     public Event read() {
-        return Objects.requireNonNull(Conversation.read(session, EventReader.FOREVER));
+        return Objects.requireNonNull(Reading.read(session, Deadline.NEVER));
     }
 
     /** Like {@link #read()}, but empty when the time is up. No input is taken after it returns. */
     public Optional<Event> read(Duration timeout) {
-        return Optional.ofNullable(Conversation.read(session, EventReader.nanos(timeout)));
+        return Optional.ofNullable(Reading.read(session, Deadline.after(timeout)));
     }
 
     /** Asks where the cursor is; empty if no answer comes in time. Keys typed meanwhile stay for {@link #read()}. */
     public Optional<Position> queryCursorPosition(Duration timeout) {
-        boolean speaksAnsi = session.repertoire().text(StringCapability.USER7).equals("\033[6n")
-                || Feature.followsXterm(description());
-        return Conversation.ask(session, speaksAnsi ? "\033[6n" : "", Query.cursorPosition(), timeout)
+        boolean speaksAnsi =
+                session.setup().capabilities().text(StringCapability.USER7).equals("\033[6n")
+                        || Toggles.followsXterm(description());
+        return Reading.ask(session, speaksAnsi ? "\033[6n" : "", Query.cursorPosition(), Deadline.after(timeout))
                 .position();
     }
 
     /** Asks for the background colour; empty if no answer comes in time. Keys typed meanwhile stay for {@link #read()}. */
     public Optional<Color.Rgb> queryBackground(Duration timeout) {
-        String question = Feature.takesCommands(description()) ? "\033]11;?\033\\" : "";
-        return Conversation.ask(session, question, Query.backgroundColor(), timeout)
+        String question = Toggles.takesCommands(description()) ? "\033]11;?\033\\" : "";
+        return Reading.ask(session, question, Query.backgroundColor(), Deadline.after(timeout))
                 .color();
     }
 
     /** Flushes, ends every scope and restores the modes. The streams stay open. Closing again does nothing. */
     @Override
     public void close() {
-        Curses state = curses;
-        if (state != null) {
-            state.close();
-        }
         session.close();
     }
 
-    private Scope enter(Feature feature) {
-        return new UndoScope(Undo.enter(session, feature, true));
+    private Scope enter(Toggle toggle) {
+        return new EndOfScope(Scopes.feature(session, toggle));
     }
 
     Session session() {
         return session;
     }
 
-    Curses curses() {
-        Curses state = curses;
-        if (state == null) {
-            synchronized (this) {
-                state = curses != null ? curses : new Curses(session);
-                curses = state;
-            }
-        }
-        return state;
+    Printer printer() {
+        return printer;
     }
 
-    private record UndoScope(Undo undo) implements Scope {
+    private record EndOfScope(Runnable end) implements Scope {
         @Override
         public void close() {
-            undo.run();
+            end.run();
         }
     }
 
@@ -479,7 +442,7 @@ public final class Terminal implements AutoCloseable {
 
         /** How long after an Escape a key still counts as Alt with that key. The default is 50 ms. */
         public Builder escapeDelay(Duration delay) {
-            options.escapeDelay = delay;
+            options.escapeDelay = Objects.requireNonNullElse(delay, options.escapeDelay);
             return this;
         }
 
@@ -504,6 +467,7 @@ public final class Terminal implements AutoCloseable {
             try {
                 Terminal terminal = new Terminal(options.copy());
                 if (!(options.endpoint instanceof Endpoint.Streams) || options.backend != null) {
+                    terminal.session.listen();
                     terminal.session.guard();
                 }
                 return terminal;

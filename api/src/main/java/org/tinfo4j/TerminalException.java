@@ -1,6 +1,6 @@
 package org.tinfo4j;
 
-import org.tinfo4j.internal.session.SetupFailure;
+import org.tinfo4j.internal.setup.SetupFailure;
 
 /** A terminal cannot be set up. The message is fit to show to a user. */
 public final class TerminalException extends RuntimeException {

@@ -16,8 +16,20 @@ public interface Device extends Closeable {
     /** The timeout of a read that waits until there is input. */
     long FOREVER = -1;
 
-    /** Writes all of the bytes, and leaves none in a buffer. */
+    /**
+     * Writes all of the bytes, and leaves none in a buffer.
+     *
+     * @throws BrokenPipeException if the reader has gone
+     */
     void write(byte[] bytes, int offset, int length) throws IOException;
+
+    /**
+     * Writes as many of the bytes as the reader takes within {@code timeoutMillis}, and returns their count. The library
+     * gives the rest to {@link #write} on a helper thread, so a device that cannot limit its wait returns 0 at once.
+     */
+    default int writeWithin(byte[] bytes, int offset, int length, long timeoutMillis) throws IOException {
+        return 0;
+    }
 
     /**
      * Reads what has arrived, waiting up to {@code timeoutMillis} or {@link #FOREVER}. Takes no input after it returns.

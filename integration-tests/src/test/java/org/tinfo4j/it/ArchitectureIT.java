@@ -4,10 +4,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -15,17 +21,53 @@ import org.tinfo4j.it.support.Project;
 
 /** Holds the one-way dependencies of docs/architecture.md, as the compiled classes have them. */
 class ArchitectureIT {
-    private static final Set<String> VALUES = Set.of("description", "display", "input", "spi");
-    private static final Map<String, Set<String>> MAY_USE = Map.ofEntries(
-            Map.entry("description", Set.of()),
-            Map.entry("display", Set.of()),
-            Map.entry("internal.template", Set.of()),
-            Map.entry("input", Set.of("display")),
-            Map.entry("spi", Set.of("description", "display")),
-            Map.entry("internal.providers", Set.of("spi")),
-            Map.entry("internal.lookup", Set.of("description", "spi", "internal.providers")),
-            Map.entry("internal.output", Set.of("description", "display", "internal.template")),
-            Map.entry("internal.input", VALUES));
+    /** A package may use those on later rows, and none on its own. */
+    private static final List<Set<String>> LAYERS = List.of(
+            Set.of(""),
+            Set.of("internal.terminfo"),
+            Set.of("internal.session"),
+            Set.of("internal.setup"),
+            Set.of("internal.modes", "internal.output", "internal.input", "internal.lookup"),
+            Set.of("internal.output.style", "internal.output.motion", "internal.output.text", "internal.providers"),
+            Set.of("internal.output.padding"),
+            Set.of("internal.template", "spi", "input"),
+            Set.of("description", "display", "internal.time"));
+
+    private static final Pattern WITHOUT_CYCLES =
+            Pattern.compile("org\\.tinfo4j\\.internal\\.(terminfo|session|setup|modes|output|input|time)\\..*");
+
+    private static int layerOf(String fullName) {
+        String name = fullName.replaceFirst("org.tinfo4j\\.?", "");
+        return IntStream.range(0, LAYERS.size())
+                .filter(layer -> LAYERS.get(layer).contains(name))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError(fullName + " is in no layer"));
+    }
+
+    /** For each top-level class of the API, the others that it or its nested classes use. */
+    private static Map<String, Set<String>> classGraph() {
+        Map<String, Set<String>> graph = new TreeMap<>();
+        for (String[] edge : edges("tinfo4j-api", "class")) {
+            String from = edge[0].replaceFirst("\\$.*", "");
+            String to = edge[2].replaceFirst("\\$.*", "");
+            if (!from.equals(to)) {
+                graph.computeIfAbsent(from, name -> new TreeSet<>()).add(to);
+            }
+        }
+        return graph;
+    }
+
+    private static Set<String> reachableFrom(String start, Map<String, Set<String>> graph) {
+        Set<String> reached = new TreeSet<>();
+        Deque<String> left = new ArrayDeque<>(graph.getOrDefault(start, Set.of()));
+        while (!left.isEmpty()) {
+            String next = left.remove();
+            if (reached.add(next)) {
+                left.addAll(graph.getOrDefault(next, Set.of()));
+            }
+        }
+        return reached;
+    }
 
     private static List<String[]> edges(String jar, String level) {
         return Project.tool(
@@ -51,14 +93,43 @@ class ArchitectureIT {
         List<String[]> edges = edges("tinfo4j-api", "package");
         assertTrue(edges.size() > 20);
         for (String[] edge : edges) {
-            String from = edge[0].replaceFirst("org.tinfo4j\\.?", "");
-            String to = edge[2].replaceFirst("org.tinfo4j\\.?", "");
-            boolean allowed = from.isEmpty()
-                    || (from.equals("internal.session")
-                            ? !to.isEmpty()
-                            : MAY_USE.get(from).contains(to));
-            assertTrue(allowed, edge[0] + " -> " + edge[2]);
+            assertTrue(layerOf(edge[0]) < layerOf(edge[2]), edge[0] + " -> " + edge[2]);
         }
+    }
+
+    @Test
+    void noClassIsInACycle() {
+        Map<String, Set<String>> graph = classGraph();
+        List<String> checked = graph.keySet().stream()
+                .filter(WITHOUT_CYCLES.asMatchPredicate())
+                .toList();
+        assertTrue(checked.size() > 40);
+        assertEquals(
+                List.of(),
+                checked.stream()
+                        .filter(name -> reachableFrom(name, graph).contains(name))
+                        .toList());
+    }
+
+    @Test
+    void theTypedFaceNeverReachesTheCFacesState() {
+        Set<String> reached = reachableFrom("org.tinfo4j.Terminal", classGraph());
+        assertTrue(reached.contains("org.tinfo4j.internal.session.Ledger"));
+        assertEquals(
+                List.of(),
+                reached.stream().filter(name -> name.contains(".terminfo.")).toList());
+    }
+
+    @Test
+    void outputHasOneLockInOneClass() {
+        List<String> owners = Project.tool(
+                        "jdeps", "-verbose:class", Project.jar("tinfo4j-api").toString())
+                .lines()
+                .filter(line -> line.contains("java.util.concurrent.locks.ReentrantLock") && !line.contains(".input."))
+                .map(line -> line.strip().split("[\\s$]", -1)[0])
+                .distinct()
+                .toList();
+        assertEquals(List.of("org.tinfo4j.internal.output.Output"), owners);
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.tinfo4j.display.Size;
 import org.tinfo4j.input.Event;
+import org.tinfo4j.internal.time.Deadline;
 import org.tinfo4j.spi.Device;
 
 /**
@@ -18,7 +19,7 @@ import org.tinfo4j.spi.Device;
  * of its own, and nothing is read while nobody asks.
  */
 public final class EventReader {
-    public static final long FOREVER = Long.MAX_VALUE;
+    private static final long FOREVER = Long.MAX_VALUE;
 
     /** How long the rest of a sequence may take once it can be nothing else. */
     private static final long SEQUENCE_NANOS = 2_000_000_000L;
@@ -44,12 +45,13 @@ public final class EventReader {
         escapeDelayNanos = nanos(escapeDelay);
     }
 
-    public static long nanos(Duration duration) {
+    private static long nanos(Duration duration) {
         return Math.max(0, TimeUnit.NANOSECONDS.convert(duration));
     }
 
     /** The next event, or null when the time is up. */
-    public @Nullable Event read(long timeoutNanos) throws IOException {
+    public @Nullable Event read(Deadline deadline) throws IOException {
+        long timeoutNanos = deadline.remainingNanos();
         long start = System.nanoTime();
         for (boolean first = true; ; first = false) {
             synchronized (this) {
@@ -70,7 +72,8 @@ public final class EventReader {
     }
 
     /** Waits for the answer. Other events stay queued for {@link #read}. */
-    public void await(Query query, long timeoutNanos) throws IOException {
+    public void await(Query query, Deadline deadline) throws IOException {
+        long timeoutNanos = deadline.remainingNanos();
         long start = System.nanoTime();
         try {
             boolean first = true;
@@ -84,24 +87,36 @@ public final class EventReader {
         }
     }
 
-    /** Queues a resize in place of any that is still unread. */
-    public synchronized void postResize(Size size) {
-        events.removeIf(event -> event instanceof Event.Resize);
-        events.add(new Event.Resize(size));
-        wakeReaders();
+    /** Queues a resize in place of any that is still unread, and wakes a read. */
+    public void postResize(Size size) {
+        queueResize(size);
+        wakeDevice();
     }
 
-    /** Returns once no thread is reading the device; none starts to until {@link #resume}. */
-    public synchronized void pause() {
-        paused = true;
-        wakeReaders();
-        long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(HANDOVER_MILLIS);
-        try {
-            while (reading && deadline - System.nanoTime() > 0) {
-                wait(HANDOVER_MILLIS);
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+    /** Like {@link #postResize}, for a time when no thread is reading the device. */
+    public synchronized void queueResize(Size size) {
+        events.removeIf(event -> event instanceof Event.Resize);
+        events.add(new Event.Resize(size));
+        notifyAll();
+    }
+
+    /** While paused, no thread starts to read the device. */
+    public synchronized void setPaused(boolean pause) {
+        paused = pause;
+        notifyAll();
+    }
+
+    /** If reading is paused, returns once no thread is in the device. */
+    public synchronized void stopReadingIfPaused() {
+        if (paused) {
+            wakeDevice();
+        }
+        Deadline deadline = Deadline.afterMillis(HANDOVER_MILLIS);
+        while (paused
+                && reading
+                && !deadline.hasPassed()
+                && !Thread.currentThread().isInterrupted()) {
+            waitUpTo(deadline.remainingNanos());
         }
     }
 
@@ -109,20 +124,13 @@ public final class EventReader {
         device = next;
     }
 
-    public synchronized void resume() {
-        paused = false;
-        notifyAll();
-    }
-
-    /** Ends the input for good, and lets go of the device. */
-    public synchronized void end(Device placeholder) {
+    /** Ends the input for good. */
+    public synchronized void end() {
         ended = true;
-        pause();
-        device = placeholder;
+        notifyAll();
     }
 
-    private void wakeReaders() {
-        notifyAll();
+    private synchronized void wakeDevice() {
         if (reading) {
             device.wake();
         }

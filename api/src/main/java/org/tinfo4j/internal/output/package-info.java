@@ -1,4 +1,4 @@
-/** From capabilities to bytes: padding, video attributes, colour, text and cursor motion. */
+/** A terminal's lock and buffer, and the sequences that change its state. */
 @NullMarked
 package org.tinfo4j.internal.output;
 

@@ -1,37 +1,60 @@
 package org.tinfo4j.internal.session;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.LinkedHashSet;
-import java.util.Queue;
+import java.util.List;
 import java.util.Set;
-import java.util.concurrent.LinkedBlockingQueue;
 import org.jspecify.annotations.Nullable;
+import org.tinfo4j.internal.time.Deadline;
 
 /** Restores the terminals that are still open when the JVM ends. The hook exists only while there are some. */
 final class ExitHook implements Runnable {
-    private static final long STALLED_MILLIS = 200;
-    private static final long DEADLINE_NANOS = 2_000_000_000L;
-    private static final Set<Session> GUARDED = new LinkedHashSet<>();
+    private static final long RESTORE_MILLIS = 1000;
+    private static final long PATIENCE_MILLIS = 1000;
+    private static final long STANDARD_STREAMS_MILLIS = 200;
+    private static final long CHECK_MILLIS = 100;
+    /** The JVM runs its handler for a signal on a thread of such a name, which then waits for the hooks. */
+    private static final List<String> SIGNAL_THREADS = List.of("SIGINT handler", "SIGTERM handler", "SIGHUP handler");
+
+    private static final Set<Guarded> GUARDED = new LinkedHashSet<>();
     private static @Nullable Thread hook;
+    private static volatile boolean restored;
+
+    /** A terminal, as exit sees it. */
+    interface Guarded {
+        /** Starts to give the terminal back, without waiting. */
+        void beginExit();
+
+        /** Restores the modes by the deadline, whether or not the screen has been restored by then. */
+        void finishExit(Deadline deadline);
+
+        /** Returns whether all output has been written or lost by the deadline. */
+        boolean awaitOutput(Deadline deadline);
+
+        /** Whether {@code System.out} would have made the program wait for this output, however slow its reader. */
+        boolean owesOutput();
+    }
 
     private ExitHook() {}
 
-    static synchronized void add(Session session) {
-        GUARDED.add(session);
+    /** Returns false if the JVM is exiting already, when no hook can be added. */
+    static synchronized boolean add(Guarded terminal) {
         if (hook == null) {
             Thread thread = thread(new ExitHook());
             try {
                 Runtime.getRuntime().addShutdownHook(thread);
-                hook = thread;
             } catch (IllegalStateException e) {
-                // Opened from another shutdown hook, whose own close is the only way out that is left.
+                return false;
             }
+            hook = thread;
+        } else if (isExiting()) {
+            return false;
         }
+        GUARDED.add(terminal);
+        return true;
     }
 
-    static synchronized void remove(Session session) {
-        if (GUARDED.remove(session) && GUARDED.isEmpty() && hook != null) {
+    static synchronized void remove(Guarded terminal) {
+        if (GUARDED.remove(terminal) && GUARDED.isEmpty() && hook != null) {
             try {
                 Runtime.getRuntime().removeShutdownHook(hook);
             } catch (IllegalStateException e) {
@@ -41,45 +64,70 @@ final class ExitHook implements Runnable {
         }
     }
 
-    private static synchronized Deque<Session> localFirst() {
-        Deque<Session> sessions = new ArrayDeque<>();
-        for (Session session : GUARDED) {
-            if (session.isLocal()) {
-                sessions.addFirst(session);
-            } else {
-                sessions.addLast(session);
-            }
+    /** Hooks run in no order, so one of the application's that prints must not depend on ours having run. */
+    static void restoreIfExiting() {
+        if (!restored && isExiting()) {
+            restore(guarded());
         }
-        return sessions;
     }
 
-    /** Screens are restored on daemon threads, so that one whose reader has stalled holds up neither exit nor the rest. */
+    private static boolean isExiting() {
+        try {
+            // A running thread is no waiting hook, so this removes nothing; it only throws once the JVM is exiting.
+            Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
+            return false;
+        } catch (IllegalStateException e) {
+            return true;
+        }
+    }
+
+    private static synchronized List<Guarded> guarded() {
+        return List.copyOf(GUARDED);
+    }
+
     @Override
     public void run() {
-        Deque<Session> sessions = localFirst();
-        Queue<Session> left = new LinkedBlockingQueue<>(sessions);
-        long start = System.nanoTime();
-        try {
-            Thread worker = null;
-            while (!left.isEmpty() && System.nanoTime() - start < DEADLINE_NANOS) {
-                worker = thread(() -> restoreScreens(left));
-                worker.setDaemon(true);
-                worker.start();
-                worker.join(STALLED_MILLIS);
+        List<Guarded> terminals = guarded();
+        flushStandardStreams();
+        restore(terminals);
+        awaitOutput(terminals);
+    }
+
+    private static void restore(List<Guarded> terminals) {
+        for (Guarded terminal : terminals) {
+            terminal.beginExit();
+        }
+        Deadline deadline = Deadline.afterMillis(RESTORE_MILLIS);
+        for (Guarded terminal : terminals) {
+            terminal.finishExit(deadline);
+        }
+        restored = true;
+    }
+
+    /** Waits for a slow reader as long as output is owed, unless a signal says that the user has had enough. */
+    static void awaitOutput(List<Guarded> terminals) {
+        Deadline patience = Deadline.afterMillis(PATIENCE_MILLIS);
+        for (Guarded terminal : terminals) {
+            Deadline deadline = patience;
+            while (!terminal.awaitOutput(deadline) && terminal.owesOutput() && !isSignalled()) {
+                deadline = Deadline.afterMillis(CHECK_MILLIS);
             }
-            if (worker != null) {
-                worker.join(4 * STALLED_MILLIS);
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        } finally {
-            sessions.forEach(session -> session.modes().yieldToShell());
         }
     }
 
-    private static void restoreScreens(Queue<Session> left) {
-        for (Session session = left.poll(); session != null; session = left.poll()) {
-            session.restoreForExit();
+    private static boolean isSignalled() {
+        return Thread.getAllStackTraces().keySet().stream().anyMatch(each -> SIGNAL_THREADS.contains(each.getName()));
+    }
+
+    /** On another thread, because the one that called {@code exit} may hold a stream's lock. */
+    private static void flushStandardStreams() {
+        Thread flusher = thread(new StandardStreamsFlush());
+        flusher.setDaemon(true);
+        flusher.start();
+        try {
+            flusher.join(STANDARD_STREAMS_MILLIS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
     }
 
@@ -87,5 +135,13 @@ final class ExitHook implements Runnable {
         Thread thread = new Thread(null, task, "tinfo4j-restore", 0, false);
         thread.setContextClassLoader(null);
         return thread;
+    }
+
+    private static final class StandardStreamsFlush implements Runnable {
+        @Override
+        public void run() {
+            System.out.flush();
+            System.err.flush();
+        }
     }
 }

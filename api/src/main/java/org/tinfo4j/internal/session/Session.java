@@ -1,148 +1,102 @@
 package org.tinfo4j.internal.session;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.tinfo4j.description.Description;
 import org.tinfo4j.display.Size;
 import org.tinfo4j.internal.input.Decoder;
 import org.tinfo4j.internal.input.EventReader;
-import org.tinfo4j.internal.lookup.Lookup;
-import org.tinfo4j.internal.output.ColorPolicy;
-import org.tinfo4j.internal.output.CursorMotion;
-import org.tinfo4j.internal.output.Emitter;
-import org.tinfo4j.internal.output.Padding;
-import org.tinfo4j.internal.output.Repertoire;
-import org.tinfo4j.internal.output.Screen;
-import org.tinfo4j.internal.output.TextWriter;
-import org.tinfo4j.internal.providers.Registry;
+import org.tinfo4j.internal.modes.TerminalModes;
+import org.tinfo4j.internal.output.Output;
+import org.tinfo4j.internal.output.StateWriter;
+import org.tinfo4j.internal.output.padding.SequenceBuffer;
+import org.tinfo4j.internal.providers.ProviderUser;
+import org.tinfo4j.internal.setup.BackendChoice;
+import org.tinfo4j.internal.setup.NoDevice;
+import org.tinfo4j.internal.setup.Options;
+import org.tinfo4j.internal.setup.Setup;
+import org.tinfo4j.internal.setup.SetupFailure;
+import org.tinfo4j.internal.setup.WindowSize;
 import org.tinfo4j.internal.template.Evaluator;
+import org.tinfo4j.internal.time.Deadline;
 import org.tinfo4j.spi.Device;
 
-/** One description, one device and the state of both, from opening to the end. */
-public final class Session implements Emitter.Drain {
-    private static final int MOST_BUFFERED = 1 << 20;
-    private static final long ESCAPE_DELAY_MILLIS = 50;
-    /** How long a close or a stop waits for a thread that is stuck in a write. */
-    private static final long STALLED_MILLIS = 1000;
+/** An open terminal: its parts, and its life from opening, through scopes and changes of backend, to close or exit. */
+public final class Session {
+    /** How long giving the terminal back waits for a reader that has stalled. */
+    private static final long STALLED_MILLIS = 1500;
 
-    private final OutputLock lock = new OutputLock();
-    private final Options options;
-    private final Repertoire repertoire;
-    private final Report report;
-    private final ColorChoice colors;
-    private final Charset charset;
-    private final Screen screen;
-    private final ModeKeeper modes;
+    final Ledger ledger = new Ledger();
+    final Output output;
+    final StateWriter screen;
+    final TerminalModes modes;
+    final Reconciler reconciler;
+
+    private final Setup setup;
     private final WindowSize window;
-    private final DeviceEvents deviceEvents = new DeviceEvents(this);
-    /** Taken before the output lock, by whatever changes the device or ends the session. */
-    private final Object lifecycle = new Object();
+    private final Events events = new Events();
+    /** Makes a backend that leaves wait for the opening, or the change of backend, that chose it. */
+    private final Object choosingBackend = new Object();
 
     private volatile BackendChoice backend;
     private volatile boolean open = true;
     private volatile @Nullable String loss;
-    private volatile @Nullable EventReader input;
-    private @Nullable CursorMotion motion;
-    private String motionAlters = "";
-    private boolean guarded;
-    private int yields;
+    private volatile @Nullable Companion companion;
+    private volatile boolean listening;
+    private volatile boolean guarded;
+    private volatile boolean exiting;
+
+    /** State that a layer above keeps with a terminal. */
+    public interface Companion {
+        /** The terminal has ended. */
+        void ended();
+    }
 
     public Session(Options options) throws SetupFailure {
-        this.options = options;
-        // A backend that leaves in the meantime waits here for the session to be whole.
-        synchronized (lifecycle) {
-            backend = BackendChoice.make(options, deviceEvents);
+        synchronized (choosingBackend) {
+            backend = BackendChoice.make(options, events);
             try {
                 Device device = backend.device();
-                List<String> notes = new ArrayList<>(Registry.BACKENDS.failures());
-                DescriptionChoice choice = new DescriptionChoice(options, backend, notes);
-                Lookup.Found found = choice.make();
-                repertoire = Repertoire.of(found.description());
-                Description description = repertoire.description();
-                report = new Report(choice.type(), found.origin(), notes);
-                colors = new ColorChoice(options, description, device);
-                charset = Wiring.charset(options, device);
-                modes = new ModeKeeper(device);
-                window = new WindowSize(options, description, device);
-                Padding padding =
-                        Wiring.padding(options, description, modes.current().orElse(null));
-                TextWriter text =
-                        new TextWriter(charset, options.translateNewlines, device.isTerminal() ? repertoire : null);
-                screen = new Screen(
-                        repertoire, new Emitter(new Evaluator(), padding, this), text, colors, device.isTerminal());
+                setup = new Setup(options, backend);
+                window = new WindowSize(options, setup.description(), device);
+                modes = new TerminalModes(device);
+                SequenceBuffer buffer = new SequenceBuffer(new Evaluator(), setup.newPadding(modes.current()));
+                output = new Output(buffer, device, options.endpoint);
+                screen = new StateWriter(output, setup);
+                reconciler = new Reconciler(ledger, output, screen, modes, options.isLocal());
             } catch (SetupFailure | RuntimeException e) {
                 open = false;
-                backend = backend.abandon(deviceEvents);
+                backend = backend.abandon(events);
                 throw e;
             }
         }
     }
 
-    public Repertoire repertoire() {
-        return repertoire;
+    public Setup setup() {
+        return setup;
     }
 
-    public TextWriter text() {
-        return screen.text();
-    }
-
-    public Report report() {
-        return report;
-    }
-
-    public ColorPolicy colorPolicy() {
-        return colors.get();
-    }
-
-    public String backendName() {
-        return backend.name();
-    }
-
-    public Map<String, String> declined() {
-        return backend.declined();
+    public BackendChoice backend() {
+        return backend;
     }
 
     public Device device() {
         return backend.device();
     }
 
-    public Options options() {
-        return options;
+    public WindowSize window() {
+        return window;
+    }
+
+    public Output output() {
+        return output;
+    }
+
+    boolean isLocal() {
+        return setup.options().isLocal();
     }
 
     public boolean isOpen() {
         return open;
-    }
-
-    /** Why the terminal ended without being closed, or null. */
-    public @Nullable String loss() {
-        return loss;
-    }
-
-    boolean isLocal() {
-        return options.isLocal();
-    }
-
-    ModeKeeper modes() {
-        return modes;
-    }
-
-    WindowSize window() {
-        return window;
-    }
-
-    OutputLock outputLock() {
-        return lock;
-    }
-
-    Screen screen() {
-        return screen;
     }
 
     public void requireOpen() {
@@ -151,36 +105,25 @@ public final class Session implements Emitter.Drain {
         }
     }
 
-    /** Gives this thread the output until {@link #unlock()}. */
-    public Screen lock() {
-        lock.lock();
-        if (!open) {
-            lock.unlock();
+    /** Throws if the terminal ended without being closed. */
+    void requireBackend() {
+        if (loss != null) {
             requireOpen();
         }
-        return screen;
     }
 
-    public void unlock() {
-        try {
-            if (screen.emitter().buffer().length() > MOST_BUFFERED) {
-                screen.emitter().flush();
-            }
-        } finally {
-            lock.unlock();
-        }
+    /** Whether no hook is left to send what is buffered. */
+    boolean isExiting() {
+        return exiting;
     }
 
-    @Override
-    public void write(byte[] bytes, int length) {
-        try {
-            if (isLocal()) {
-                System.out.flush();
-            }
-            device().write(bytes, 0, length);
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot write to the terminal: " + e.getMessage(), e);
-        }
+    public @Nullable Companion companion() {
+        return companion;
+    }
+
+    /** Call with the lock. */
+    public void setCompanion(Companion state) {
+        companion = state;
     }
 
     public Size size() {
@@ -190,201 +133,333 @@ public final class Session implements Emitter.Drain {
 
     public void resize(Size size) {
         requireOpen();
-        window.give(size);
-        input().postResize(size);
+        window.give(size, device());
+        input().postResize(size());
     }
 
-    /** Call with the output lock. */
-    public CursorMotion motion() {
-        // What a pipe's far end does with newlines and tabs is unknown, so they are not relied on there.
-        String altered = isLocal() && (!device().isTerminal() || !modes.areKnown()) ? "\t\n" : modes.alteredControls();
-        if (motion == null || !altered.equals(motionAlters)) {
-            motion = new CursorMotion(repertoire, screen.emitter(), altered);
-            motionAlters = altered;
-        }
-        return motion;
-    }
-
+    /** The reader of events, which is made when it is first needed. */
     public EventReader input() {
-        EventReader reader = input;
+        EventReader reader = reconciler.input();
         if (reader != null) {
             return reader;
         }
-        synchronized (lifecycle) {
-            reader = input;
-            if (reader == null) {
-                Duration delay =
-                        options.escapeDelay != null ? options.escapeDelay : Duration.ofMillis(ESCAPE_DELAY_MILLIS);
-                reader = new EventReader(device(), new Decoder(repertoire.description(), charset), delay);
-                if (yields > 0 && open) {
-                    reader.pause();
-                }
-                input = reader;
-            }
-            return reader;
-        }
-    }
-
-    /** Sends what is buffered, unless another thread has the output: a reader must not wait for a stalled writer. */
-    public void flushBeforeReading() {
-        if (lock.tryLock(0)) {
-            try {
-                if (open) {
-                    screen.flush();
-                }
-            } finally {
-                lock.unlock();
-            }
-        }
-    }
-
-    /** From now on there is something to restore at exit, and signals matter. */
-    public void guard() {
-        synchronized (lifecycle) {
-            if (!guarded && open) {
-                guarded = true;
-                ExitHook.add(this);
-                deviceEvents.listenTo(device());
-            }
-        }
-    }
-
-    /** Gives the shell its screen and modes. Calls nest with {@link #reclaim()}. */
-    public void yieldToShell() {
-        synchronized (lifecycle) {
-            if (yields++ == 0 && open) {
-                pauseInput();
-                restoreScreen();
-                modes.yieldToShell();
-            }
-        }
-    }
-
-    public void reclaim() {
-        synchronized (lifecycle) {
-            if (--yields > 0 || !open) {
-                return;
-            }
-            try {
-                modes.reclaim();
-                lock();
-                try {
-                    screen.reclaim();
-                } finally {
-                    unlock();
-                }
-            } catch (IOException e) {
-                throw ModeKeeper.failure(e);
-            } finally {
-                input().resume();
-                input().postResize(size());
-            }
-        }
-    }
-
-    /** Other threads may run on, so the terminal stays open; it is never reclaimed, and sends them text alone. */
-    void restoreForExit() {
-        synchronized (lifecycle) {
-            yields++;
-            if (open) {
-                restoreScreen();
-            }
-        }
-    }
-
-    /** Goes on through the best remaining backend, or else ends. */
-    void backendLeft() {
-        synchronized (lifecycle) {
-            if (!open) {
-                return;
-            }
-            BackendChoice old = backend;
-            try {
-                BackendChoice next = BackendChoice.make(options, deviceEvents);
-                if (next.device().isEmulated() != old.device().isEmulated()) {
-                    next.abandon(deviceEvents);
-                    throw new SetupFailure(SetupFailure.NOT_FOUND, next.name() + " cannot drive the same console");
-                }
-                switchTo(next);
-                old.abandon(deviceEvents);
-            } catch (SetupFailure e) {
-                loss = "the " + old.name() + " backend left, and " + e.getMessage();
-                end();
-            }
-        }
-    }
-
-    private void switchTo(BackendChoice next) {
-        pauseInput();
-        boolean locked = lock.tryLock(STALLED_MILLIS);
+        output.lock();
         try {
-            window.keep(device());
-            modes.moveTo(next.device());
-            backend = next;
+            reader = reconciler.input();
+            if (reader == null) {
+                Decoder decoder = new Decoder(setup.description(), setup.charset());
+                reader = new EventReader(device(), decoder, setup.options().escapeDelay);
+                if (!open) {
+                    reader.end();
+                }
+                reconciler.attach(reader);
+            }
+            return reader;
         } finally {
-            if (locked) {
-                lock.unlock();
+            output.unlock();
+        }
+    }
+
+    /** From now on the device's resizes and job control matter. */
+    public void listen() {
+        if (!listening) {
+            output.lock();
+            try {
+                if (!listening && open) {
+                    listening = true;
+                    device().listen(events);
+                }
+            } finally {
+                output.unlock();
             }
         }
-        if (guarded) {
-            deviceEvents.listenTo(device());
-        }
-        EventReader reader = input;
-        if (reader != null) {
-            reader.moveTo(device());
-            reader.postResize(size());
-            if (yields == 0) {
-                reader.resume();
+    }
+
+    /** Has exit look after the terminal: this process's own from now on, and any other while it has entries. */
+    public void guard() {
+        output.lock();
+        try {
+            boolean needed = open && (isLocal() || !ledger.isEmpty());
+            if (needed && !guarded && !exiting) {
+                guarded = ExitHook.add(events);
+                exiting = !guarded;
+            } else if (!needed && guarded && !isLocal()) {
+                ExitHook.remove(events);
+                guarded = false;
             }
+        } finally {
+            output.unlock();
         }
+    }
+
+    /** Enters a change in the ledger and carries it out. If that fails, the terminal is as it was. */
+    Ledger.Entry enter(Change change, @Nullable Deadline flushBy) {
+        listen();
+        Ledger.Entry entry;
+        RuntimeException failure;
+        output.lock();
+        try {
+            requireOpen();
+            entry = ledger.add(change);
+            guard();
+            IOException refusal = reconciler.begin();
+            failure = refusal != null && change instanceof Change.Mode ? TerminalModes.failure(refusal) : null;
+        } finally {
+            output.unlock();
+        }
+        if (failure == null && flushBy != null) {
+            RuntimeException lost = reconciler.finish(flushBy);
+            // The shell gets its terminal whatever became of the screen.
+            failure = change instanceof Change.Pause ? null : lost;
+        }
+        if (failure != null) {
+            leaveQuietly(entry, stalled());
+            throw failure;
+        }
+        return entry;
+    }
+
+    /** Ends an entry, once. A failed write is an error only if the application's own output went with it. */
+    void leave(Ledger.Entry entry, Deadline flushBy) {
+        RuntimeException failure = leaveQuietly(entry, flushBy);
+        if (failure != null) {
+            throw failure;
+        }
+    }
+
+    private @Nullable RuntimeException leaveQuietly(Ledger.Entry entry, Deadline flushBy) {
+        boolean hadOutput;
+        boolean resumes;
+        output.lock();
+        try {
+            boolean wasReading = ledger.wanted().reads();
+            if (!ledger.remove(entry)) {
+                return null;
+            }
+            hadOutput = output.isPending();
+            resumes = !wasReading && ledger.wanted().reads();
+            if (resumes) {
+                input().queueResize(size()); // The cue to redraw comes before any key.
+            }
+            reconciler.begin();
+        } finally {
+            output.unlock();
+        }
+        RuntimeException failure = reconciler.finish(flushBy);
+        guard();
+        return hadOutput ? failure : null;
+    }
+
+    static Deadline stalled() {
+        return Deadline.afterMillis(STALLED_MILLIS);
     }
 
     public void close() {
+        Deadline deadline = stalled();
+        boolean hadOutput;
+        output.lock();
         try {
-            if (open && lock.tryLock(STALLED_MILLIS)) {
-                try {
-                    screen.emitter().flush();
-                } finally {
-                    lock.unlock();
-                }
+            hadOutput = output.isPending();
+            if (!beginEnd()) {
+                return;
             }
         } finally {
-            synchronized (lifecycle) {
+            output.unlock();
+        }
+        RuntimeException failure = finishEnd(deadline);
+        if (hadOutput && failure != null) {
+            throw failure;
+        }
+    }
+
+    /** Call with the lock. Returns false if the terminal has ended already. */
+    private boolean beginEnd() {
+        if (!open) {
+            return false;
+        }
+        open = false;
+        ledger.end();
+        reconciler.begin();
+        EventReader reader = reconciler.input();
+        if (reader != null) {
+            reader.end();
+        }
+        return true;
+    }
+
+    private @Nullable RuntimeException finishEnd(Deadline deadline) {
+        try {
+            Companion state = companion;
+            if (state != null) {
+                state.ended();
+            }
+            return reconciler.finish(deadline);
+        } finally {
+            output.abandon();
+            guard();
+            moveInputAndModes(NoDevice.INSTANCE);
+            output.whenWritten(new Release());
+        }
+    }
+
+    private void moveInputAndModes(Device next) {
+        output.lock();
+        try {
+            modes.moveTo(next);
+            ledger.forgetSnapshots();
+            EventReader reader = reconciler.input();
+            if (reader != null) {
+                reader.moveTo(next);
+            }
+        } finally {
+            output.unlock();
+        }
+    }
+
+    /** Goes on through another backend. The screen is given up meanwhile only if the old one kept its state. */
+    private void switchTo(BackendChoice next) {
+        boolean keepsScreen = device().preparesOutput();
+        Ledger.Entry pause =
+                enter(keepsScreen ? Change.Pause.SHELL : Change.Pause.READING, keepsScreen ? stalled() : null);
+        input().stopReadingIfPaused();
+        BackendChoice old = backend;
+        output.lock();
+        try {
+            requireOpen();
+            window.keep(device());
+            backend = next;
+            output.moveTo(next.device());
+            moveInputAndModes(next.device());
+            listening = false;
+            listen();
+            ledger.remove(pause);
+            input().queueResize(size());
+            reconciler.begin();
+            guard();
+        } finally {
+            output.unlock();
+        }
+        old.abandon(events);
+    }
+
+    /** Lets go of the device after the last write, which outlasts {@code close()} if the reader is slow. */
+    private final class Release implements Runnable {
+        @Override
+        public void run() {
+            output.moveTo(NoDevice.INSTANCE);
+            backend = backend.abandon(events);
+            ExitHook.remove(events);
+        }
+    }
+
+    /** What happens to a terminal from outside: signals, the leaving of its backend, and the JVM's exit. */
+    private final class Events implements Device.Listener, ProviderUser, ExitHook.Guarded {
+        private volatile Ledger.@Nullable Entry suspension;
+        private volatile boolean ending;
+        private boolean exited;
+
+        @Override
+        public void resized() {
+            if (open) {
+                input().postResize(window.now(device()));
+            }
+        }
+
+        @Override
+        public void suspending() {
+            try {
+                suspension = enter(Change.Pause.SHELL, stalled());
+            } catch (IllegalStateException e) {
+                // It has just closed, which gave the shell its terminal.
+            }
+        }
+
+        @Override
+        public void resumed() {
+            Ledger.Entry entry = suspension;
+            if (entry != null) {
+                leaveQuietly(entry, stalled()); // If it hung up meanwhile, the application's next call says so.
+            }
+        }
+
+        @Override
+        public void providerLeft() {
+            synchronized (choosingBackend) {
                 if (open) {
-                    end();
+                    replaceBackend();
+                    output.startFlush();
                 }
             }
         }
-    }
 
-    private void end() {
-        open = false;
-        EventReader reader = input;
-        if (reader != null) {
-            reader.end(NoDevice.INSTANCE);
-        }
-        restoreScreen();
-        modes.moveTo(NoDevice.INSTANCE);
-        backend = backend.abandon(deviceEvents);
-        ExitHook.remove(this);
-    }
-
-    private void pauseInput() {
-        EventReader reader = input;
-        if (reader != null) {
-            reader.pause();
-        }
-    }
-
-    private void restoreScreen() {
-        if (lock.tryLock(STALLED_MILLIS)) {
+        private void replaceBackend() {
+            BackendChoice next = null;
             try {
-                screen.yieldToShell();
-            } catch (RuntimeException e) {
-                // The far end has gone, and its screen with it; the modes must still come back.
+                next = BackendChoice.make(setup.options(), this);
+                next.requireSameKindAs(backend);
+                switchTo(next);
+                next = null;
+            } catch (SetupFailure e) {
+                output.lock();
+                try {
+                    loss = open ? "the " + backend.name() + " backend left, and " + e.getMessage() : null;
+                    ending = beginEnd();
+                } finally {
+                    output.unlock();
+                }
+            } catch (IllegalStateException e) {
+                // It was closed in the meantime.
             } finally {
-                lock.unlock();
+                if (next != null) {
+                    next.abandon(this);
+                }
             }
+        }
+
+        @Override
+        public void awaitRelease(Deadline deadline) {
+            if (ending) {
+                finishEnd(deadline);
+            }
+        }
+
+        /** Other threads may run on, so the terminal stays open. What they print from now on is sent at once. */
+        @Override
+        public void beginExit() {
+            output.leaveSystemStream();
+            output.lock();
+            try {
+                if (!exited) {
+                    exited = true;
+                    exiting = true;
+                    ledger.add(Change.Pause.SHELL);
+                    reconciler.begin();
+                }
+            } finally {
+                output.unlock();
+            }
+            output.startFlush();
+        }
+
+        @Override
+        public void finishExit(Deadline deadline) {
+            reconciler.finish(deadline);
+        }
+
+        @Override
+        public boolean awaitOutput(Deadline deadline) {
+            try {
+                return output.flush(deadline);
+            } catch (RuntimeException e) {
+                return true;
+            }
+        }
+
+        @Override
+        public boolean owesOutput() {
+            return isLocal()
+                    && !output.isBlockedOnLock()
+                    && !(output.device().isTerminal() && output.isWrittenByApplication());
         }
     }
 }

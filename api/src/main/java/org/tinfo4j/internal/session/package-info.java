@@ -1,4 +1,4 @@
-/** An open terminal: its choice of backend and description, its modes, and its way out. */
+/** An open terminal: its ledger, its life cycle, exit and job control. */
 @NullMarked
 package org.tinfo4j.internal.session;
 

@@ -38,6 +38,22 @@ public final class ByteSink {
         }
     }
 
+    /** Hands the array over, and starts again empty. */
+    public byte[] detach() {
+        byte[] detached = bytes;
+        bytes = EMPTY;
+        length = 0;
+        return detached;
+    }
+
+    /** Takes back an array from {@link #detach}, unless another has taken its place. */
+    public void recycle(byte[] array) {
+        if (bytes.length == 0) {
+            bytes = array;
+            release();
+        }
+    }
+
     public void add(int b) {
         reserve(1);
         bytes[length++] = (byte) b;

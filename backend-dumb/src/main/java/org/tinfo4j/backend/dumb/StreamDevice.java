@@ -9,21 +9,27 @@ import org.tinfo4j.spi.Device;
 /** A device over two streams. It closes only those that the backend opened. */
 final class StreamDevice implements Device {
     private final StreamInput input;
-    private final OutputStream out;
+    private final StreamOutput output;
+    private final boolean isLocal;
     private final boolean isTerminal;
     private final List<Closeable> owned;
 
     StreamDevice(StreamInput input, OutputStream out, boolean isTerminal, List<Closeable> owned) {
         this.input = input;
-        this.out = out;
+        output = new StreamOutput(out);
+        isLocal = out instanceof DescriptorOutput || !owned.isEmpty();
         this.isTerminal = isTerminal;
         this.owned = owned;
     }
 
     @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
-        out.write(bytes, offset, length);
-        out.flush();
+        output.write(bytes, offset, length);
+    }
+
+    @Override
+    public int writeWithin(byte[] bytes, int offset, int length, long timeoutMillis) throws IOException {
+        return output.writeWithin(bytes, offset, length, timeoutMillis);
     }
 
     @Override
@@ -43,7 +49,7 @@ final class StreamDevice implements Device {
 
     @Override
     public List<String> limitations() {
-        return isTerminal && (out instanceof DescriptorOutput || !owned.isEmpty())
+        return isTerminal && isLocal
                 ? List.of("without a native backend there is no raw mode, window size or job control")
                 : List.of();
     }

@@ -116,6 +116,12 @@ final class MemoryDevice implements Backend, Device {
         output.write(bytes, offset, length);
     }
 
+    @Override
+    public int writeWithin(byte[] bytes, int offset, int length, long timeoutMillis) {
+        write(bytes, offset, length);
+        return length;
+    }
+
     synchronized String output(boolean clear) {
         String text = output.toString(UTF_8);
         if (clear) {

@@ -47,7 +47,10 @@ public final class ClosedTypes {
         } else if (type.isRecord()) {
             Stream.of(type.getRecordComponents()).forEach(component -> shape.add(component.toString()));
         } else if (type.isSealed()) {
-            Stream.of(type.getPermittedSubclasses()).map(Class::getName).sorted().forEach(shape::add);
+            Stream.of(type.getPermittedSubclasses())
+                    .map(Class::getName)
+                    .sorted()
+                    .forEach(shape::add);
         }
         return shape;
     }

@@ -1,0 +1,72 @@
+package org.tinfo4j.internal.modes;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.tinfo4j.spi.Device;
+import org.tinfo4j.spi.Modes;
+
+/**
+ * Who has changed the modes of each tty. The newest claim is in force, and the modes from before the first claim return
+ * after the last, so terminals on one tty can close in any order.
+ */
+final class ModeClaims {
+    private static final Map<Object, ModeClaims> BY_TTY = new HashMap<>();
+
+    private final Map<Object, Modes> claims = new LinkedHashMap<>();
+    private final Modes original;
+    private Modes applied;
+
+    private ModeClaims(Modes original) {
+        this.original = original;
+        applied = original;
+    }
+
+    /** Puts a setting into force and returns its modes. The claim stands even if that fails, since part may have. */
+    static synchronized Modes hold(Object owner, Device device, ModeSetting setting) throws IOException {
+        ModeClaims tty = BY_TTY.get(device.identity());
+        if (tty == null) {
+            tty = new ModeClaims(currentOf(device));
+            BY_TTY.put(device.identity(), tty);
+        }
+        Modes modes = setting.applyTo(tty.original);
+        tty.claims.remove(owner);
+        tty.claims.put(owner, modes);
+        tty.applied = modes;
+        device.setModes(modes);
+        return modes;
+    }
+
+    /** Undoes a claim. If that fails the claim stands, so that it can be tried again. */
+    static synchronized void release(Object owner, Device device) throws IOException {
+        ModeClaims tty = BY_TTY.get(device.identity());
+        if (tty == null || !tty.claims.containsKey(owner)) {
+            return;
+        }
+        Modes next = null;
+        for (Map.Entry<Object, Modes> claim : tty.claims.entrySet()) {
+            next = claim.getKey().equals(owner) ? next : claim.getValue();
+        }
+        device.setModes(next != null ? next : currentOf(device).reverted(tty.applied, tty.original));
+        tty.applied = next != null ? next : tty.original;
+        forget(owner, device);
+    }
+
+    /** Drops a claim without touching the device. */
+    static synchronized void forget(Object owner, Device device) {
+        ModeClaims tty = BY_TTY.get(device.identity());
+        if (tty != null && tty.claims.remove(owner) != null && tty.claims.isEmpty()) {
+            BY_TTY.remove(device.identity());
+        }
+    }
+
+    private static Modes currentOf(Device device) throws IOException {
+        Optional<Modes> modes = device.modes();
+        if (modes.isEmpty()) {
+            throw new IOException("the device has no modes");
+        }
+        return modes.get();
+    }
+}

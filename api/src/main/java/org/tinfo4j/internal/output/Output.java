@@ -1,0 +1,379 @@
+package org.tinfo4j.internal.output;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.ClosedChannelException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.Condition;
+import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
+import org.tinfo4j.internal.output.padding.Batch;
+import org.tinfo4j.internal.output.padding.SequenceBuffer;
+import org.tinfo4j.internal.time.Deadline;
+import org.tinfo4j.spi.Device;
+import org.tinfo4j.spi.Endpoint;
+
+/**
+ * A terminal's one lock, and the buffer that it guards.
+ *
+ * <p>The lock is never held during a write. One thread at a time is the writer: it takes the buffer as a numbered batch
+ * and writes that with the lock released, while other threads fill the next. A thread that must not wait for long gives
+ * that role to a helper thread, which ends with the write.
+ */
+public final class Output {
+    private static final int MOST_BUFFERED = 1 << 20;
+    private static final long DEADLOCK_CHECK_MILLIS = 5;
+    private static final long DEADLOCK_MILLIS = 1000;
+
+    private final ReentrantLock lock = new ReentrantLock();
+    private final Condition progress = lock.newCondition();
+    private final SequenceBuffer buffer;
+    private final List<Runnable> whenWritten = new ArrayList<>(0);
+    private volatile @Nullable SystemStream systemStream;
+    private volatile Device device;
+
+    /** The number of the batch that the buffer will become. */
+    private long filling = 1;
+    /** Batches up to this one are written or lost. */
+    private long finished;
+    /** Batches up to this one are awaited by nobody, so whoever is the writer sends them. */
+    private long requested;
+
+    private @Nullable Batch halfWritten;
+    private @Nullable Thread writer;
+    private @Nullable Thread helper;
+    private boolean reentered;
+    private boolean abandoned;
+    private @Nullable RuntimeException failure;
+    private boolean failureIsNew;
+    private long lastLost;
+    private long firstUnrepaired = Long.MAX_VALUE;
+
+    public Output(SequenceBuffer buffer, Device device, Endpoint endpoint) {
+        this.buffer = buffer;
+        this.device = device;
+        systemStream = SystemStream.sharedWith(endpoint);
+    }
+
+    public void lock() {
+        lock.lock();
+    }
+
+    public void unlock() {
+        lock.unlock();
+    }
+
+    public Device device() {
+        return device;
+    }
+
+    public void moveTo(Device next) {
+        device = next;
+    }
+
+    /** Call with the lock. */
+    public SequenceBuffer buffer() {
+        return buffer;
+    }
+
+    /** The number of the batch that the buffer will become. Call with the lock. */
+    long batch() {
+        return filling;
+    }
+
+    /** The first batch that was lost since the last call, or {@link Long#MAX_VALUE}. Call with the lock. */
+    long takeLoss() {
+        long first = firstUnrepaired;
+        firstUnrepaired = Long.MAX_VALUE;
+        return first;
+    }
+
+    /** Whether a write has failed since the terminal's state was last repaired. Call with the lock. */
+    public boolean needsRepair() {
+        return firstUnrepaired != Long.MAX_VALUE;
+    }
+
+    /** Whether the buffer should not wait for the application's flush. Call with the lock. */
+    public boolean isDue() {
+        return buffer.buffer().length() > MOST_BUFFERED || buffer.hasPauses() || isFeedingItself();
+    }
+
+    /** Whether any output has yet to be written, or reported as lost. Call with the lock. */
+    public boolean isPending() {
+        return lastBatch() > finished || failureIsNew;
+    }
+
+    /** Sends the buffer on this thread, however long that takes. */
+    public void flush() {
+        flushWhenFree(Deadline.NEVER);
+    }
+
+    /** Like {@link #flush()}, but if another thread is still writing at the deadline, that thread sends the buffer. */
+    public void flushWhenFree(Deadline deadline) {
+        flushSystemStream();
+        lock.lock();
+        try {
+            long first = finished + 1;
+            long last = lastBatch();
+            long start = System.nanoTime();
+            while (finished < last) {
+                if (writer == null) {
+                    write(last, Deadline.NEVER);
+                } else if (writer.equals(Thread.currentThread())) {
+                    writeFromInsideWrite();
+                    return;
+                } else if (abandoned) {
+                    throw new UncheckedIOException(
+                            "cannot write to the terminal: it was closed while its reader stalled",
+                            new ClosedChannelException());
+                } else if (deadline.hasPassed() || writerWaitsForUs(writer, start)) {
+                    requested = Math.max(requested, last);
+                    return;
+                } else {
+                    Deadline check = systemStream == null ? deadline : Deadline.afterMillis(DEADLOCK_CHECK_MILLIS);
+                    check.awaitUninterruptibly(progress);
+                }
+            }
+            reportLoss(first);
+        } finally {
+            unlockAndNotify();
+        }
+    }
+
+    /** Sends the buffer, and returns false if it is still on its way at the deadline. */
+    public boolean flush(Deadline deadline) {
+        SystemStream stream = systemStream;
+        if (deadline.isNever() || (stream != null && stream.isHeldByCurrentThread())) {
+            flushWhenFree(deadline); // A helper would wait for this thread's hold on the stream.
+            return true;
+        }
+        lock.lock();
+        try {
+            long first = finished + 1;
+            long last = lastBatch();
+            send(deadline);
+            while (finished < last
+                    && !deadline.hasPassed()
+                    && !Thread.currentThread().equals(writer)) {
+                deadline.awaitUninterruptibly(progress);
+            }
+            reportLoss(first);
+            return finished >= last;
+        } finally {
+            unlockAndNotify();
+        }
+    }
+
+    /** Sets the buffer on its way and returns at once. A later flush waits for it, and reports a failure. */
+    public void startFlush() {
+        lock.lock();
+        try {
+            send(Deadline.afterMillis(0));
+        } finally {
+            unlockAndNotify();
+        }
+    }
+
+    /** Runs a task once nothing is on its way: now, or else on the last writer's thread. */
+    public void whenWritten(Runnable task) {
+        lock.lock();
+        whenWritten.add(task);
+        unlockAndNotify();
+    }
+
+    /** Fails the threads that wait behind a stalled write. What they printed still follows if the write ever ends. */
+    public void abandon() {
+        lock.lock();
+        try {
+            abandoned = true;
+            progress.signalAll();
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    /** Stops calling {@code System.out}, whose lock the thread that ends the JVM may hold for good. */
+    public void leaveSystemStream() {
+        systemStream = null;
+    }
+
+    /** Whether the write under way is an application thread's own, which the JVM's exit would cut short anyway. */
+    public boolean isWrittenByApplication() {
+        lock.lock();
+        try {
+            return writer != null && !writer.equals(helper);
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    /** Whether the output is held up by a Java lock, rather than by its reader. */
+    public boolean isBlockedOnLock() {
+        lock.lock();
+        try {
+            Thread thread = writer != null ? writer : helper;
+            return thread != null && thread.getState() == Thread.State.BLOCKED;
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    private long lastBatch() {
+        return buffer.isEmpty() ? filling - 1 : filling;
+    }
+
+    private void flushSystemStream() {
+        SystemStream stream = systemStream;
+        if (stream != null) {
+            stream.flush();
+        }
+    }
+
+    private void send(Deadline deadline) {
+        requested = lastBatch();
+        if (writer == null && finished < requested && systemStream == null) {
+            write(requested, deadline);
+        }
+        if (writer == null && finished < requested && (helper == null || systemStream == null)) {
+            helper = new Thread(new Helper(), "tinfo4j-write");
+            helper.setDaemon(true);
+            helper.setContextClassLoader(null);
+            helper.start();
+        }
+    }
+
+    /** Makes this thread the writer until the batches up to {@code last} are out, or the device has timed out. */
+    private void write(long last, Deadline deadline) {
+        writer = Thread.currentThread();
+        try {
+            while (finished < Math.max(last, requested)) {
+                Batch batch = halfWritten != null ? halfWritten : take();
+                halfWritten = null;
+                if (!writeUnlocked(batch, deadline)) {
+                    halfWritten = batch;
+                    return;
+                }
+                buffer.recycle(batch);
+                finished = filling - 1;
+                progress.signalAll();
+            }
+        } finally {
+            // After an Error too, lest anyone wait for a batch that no longer exists.
+            finished = halfWritten == null ? filling - 1 : finished;
+            writer = null;
+            progress.signalAll();
+        }
+    }
+
+    private Batch take() {
+        filling++;
+        return buffer.take();
+    }
+
+    /** Returns false if the deadline passed with some of the batch unwritten. */
+    private boolean writeUnlocked(Batch batch, Deadline deadline) {
+        RuntimeException failed = null;
+        lock.unlock();
+        try {
+            if (!deadline.isNever()) {
+                return batch.writeWithin(device, deadline.remainingMillis());
+            }
+            batch.writeTo(new DeviceSink(device));
+        } catch (IOException e) {
+            failed = new UncheckedIOException("cannot write to the terminal: " + e.getMessage(), e);
+        } catch (RuntimeException e) {
+            failed = e;
+        } finally {
+            lock.lock();
+        }
+        if (failed != null) {
+            failure = failed;
+            failureIsNew = true;
+            lastLost = filling - 1;
+            firstUnrepaired = Math.min(firstUnrepaired, lastLost);
+        }
+        return true;
+    }
+
+    private boolean isFeedingItself() {
+        return systemStream != null && !reentered && Thread.currentThread().equals(writer);
+    }
+
+    /** The device wrote to a {@code System.out} that prints to this terminal. Entered again, it takes another way. */
+    private void writeFromInsideWrite() {
+        if (isFeedingItself() && !buffer.isEmpty()) {
+            reentered = true;
+            try {
+                writeUnlocked(take(), Deadline.NEVER);
+            } finally {
+                reentered = false;
+            }
+        }
+    }
+
+    /** A device that writes through {@code System.out} needs that stream's lock, which the waiting thread may hold. */
+    private boolean writerWaitsForUs(Thread current, long waitingSince) {
+        SystemStream stream = systemStream;
+        if (stream == null) {
+            return false;
+        }
+        Thread.State state = current.getState();
+        if (stream.isHeldByCurrentThread()) {
+            return state == Thread.State.BLOCKED;
+        }
+        // Some JDKs' streams have a lock that cannot be asked for its owner.
+        return state == Thread.State.WAITING
+                && buffer.buffer().length() <= MOST_BUFFERED
+                && System.nanoTime() - waitingSince > TimeUnit.MILLISECONDS.toNanos(DEADLOCK_MILLIS);
+    }
+
+    private void reportLoss(long firstAwaited) {
+        if (failure != null && (failureIsNew || lastLost >= firstAwaited)) {
+            failureIsNew = false;
+            throw failure;
+        }
+    }
+
+    private void unlockAndNotify() {
+        if (whenWritten.isEmpty() || writer != null || finished < requested) {
+            lock.unlock();
+            return;
+        }
+        List<Runnable> tasks = List.copyOf(whenWritten);
+        whenWritten.clear();
+        lock.unlock();
+        for (Runnable task : tasks) {
+            task.run();
+        }
+    }
+
+    // Classes rather than lambdas, the first of which adds its bootstrap to every program's start.
+    private record DeviceSink(Device device) implements Batch.Sink {
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            device.write(bytes, offset, length);
+        }
+    }
+
+    private final class Helper implements Runnable {
+        @Override
+        public void run() {
+            try {
+                flushSystemStream();
+            } finally {
+                lock.lock();
+                try {
+                    if (writer == null) {
+                        helper = Thread.currentThread();
+                        write(requested, Deadline.NEVER);
+                    }
+                } finally {
+                    helper = Thread.currentThread().equals(helper) ? null : helper;
+                    unlockAndNotify();
+                }
+            }
+        }
+    }
+}

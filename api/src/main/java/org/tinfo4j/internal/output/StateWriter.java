@@ -1,0 +1,135 @@
+package org.tinfo4j.internal.output;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.tinfo4j.display.Style;
+import org.tinfo4j.internal.output.padding.SequenceBuffer;
+import org.tinfo4j.internal.output.style.StyleWriter;
+
+/**
+ * Knows the features and the style that a terminal has been sent, and sends the difference to any others. It is where
+ * the ways in which they interact are known. Call it with the output's lock.
+ */
+public final class StateWriter {
+    private final Output output;
+    private final SequenceBuffer out;
+    private final Supplier<@Nullable StyleWriter> styleSource;
+    private final ScreenState sent = new ScreenState();
+    /** For each feature, what a lost write would leave in doubt. */
+    private final @Nullable Switched[] lastSwitched = new Switched[ScreenState.FEATURES.size()];
+
+    private @Nullable StyleWriter styles;
+    private Style shown = Style.PLAIN;
+    private boolean textOnly;
+
+    private record Switched(Toggle toggle, long batch, boolean wasOn) {}
+
+    /** The source is asked at the first style, and gives null for an output that gets none. */
+    public StateWriter(Output output, Supplier<@Nullable StyleWriter> styleSource) {
+        this.output = output;
+        this.styleSource = styleSource;
+        out = output.buffer();
+    }
+
+    /** Whether control sequences are sent, rather than dropped. */
+    public boolean takesSequences() {
+        return !textOnly && output.device().isTerminal();
+    }
+
+    public boolean isOn(Feature feature) {
+        return sent.get(feature) != null;
+    }
+
+    /** Takes the terminal to a state. With {@code onlyText} it then gets no style or capability either. */
+    public void moveTo(ScreenState wanted, Style style, boolean onlyText) {
+        forgetWhatWasLost();
+        textOnly = false;
+        boolean switchesScreen = !Toggle.same(sent.get(Feature.ALTERNATE_SCREEN), wanted.get(Feature.ALTERNATE_SCREEN));
+        if (switchesScreen) {
+            show(Style.PLAIN); // The alternate screen saves the style, and would bring it back.
+        }
+        List<Feature> features = output.device().isTerminal() ? ScreenState.FEATURES : List.of();
+        for (int i = features.size() - 1; i >= 0; i--) {
+            Feature feature = features.get(i);
+            if ((switchesScreen && feature.belongsToScreen) || !Toggle.same(sent.get(feature), wanted.get(feature))) {
+                switchOff(feature);
+            }
+        }
+        for (Feature feature : features) {
+            Toggle toggle = wanted.get(feature);
+            if (toggle != null && !isOn(feature)) {
+                switchOn(toggle);
+            }
+        }
+        show(style);
+        textOnly = onlyText;
+    }
+
+    /** Takes note of a feature that was switched behind this writer's back. */
+    public void assume(Toggle toggle) {
+        sent.set(toggle);
+    }
+
+    public void switchOn(Toggle toggle) {
+        send(toggle, true);
+        sent.set(toggle);
+    }
+
+    public void switchOff(Feature feature) {
+        Toggle toggle = sent.get(feature);
+        if (toggle != null) {
+            send(toggle, false);
+            sent.set(Toggle.off(feature));
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Only a short cut: an equal style sends nothing either.
+    public void show(Style style) {
+        if (style != shown && !textOnly) {
+            StyleWriter writer = styles != null ? styles : styleSource.get();
+            styles = writer;
+            if (writer != null) {
+                writer.change(style, out);
+            }
+            shown = style;
+        }
+    }
+
+    private void send(Toggle toggle, boolean on) {
+        Switched last = lastSwitched[toggle.feature().ordinal()];
+        boolean wasOn = last != null && last.batch() == output.batch() ? last.wasOn() : !on;
+        lastSwitched[toggle.feature().ordinal()] = new Switched(toggle, output.batch(), wasOn);
+        toggle.send(on, out);
+    }
+
+    /** Any part of a failed write may have arrived. This brings what it touched to a known state, mostly off. */
+    private void forgetWhatWasLost() {
+        long firstLost = output.takeLoss();
+        if (firstLost == Long.MAX_VALUE) {
+            return;
+        }
+        if (styles != null) {
+            styles.reset(out, true);
+        }
+        shown = Style.PLAIN;
+        Switched screen = lastSwitched[Feature.ALTERNATE_SCREEN.ordinal()];
+        switchOffSince(firstLost);
+        if (screen != null && screen.batch() >= firstLost) {
+            // Leaving a screen that was never entered would move the cursor, so the lost switch is repeated instead.
+            send(screen.toggle(), !screen.wasOn());
+            sent.set(screen.wasOn() ? Toggle.off(Feature.ALTERNATE_SCREEN) : screen.toggle());
+            switchOffSince(firstLost); // The other screen has stacks of its own.
+        }
+    }
+
+    private void switchOffSince(long batch) {
+        for (Feature feature : ScreenState.FEATURES) {
+            Switched last = lastSwitched[feature.ordinal()];
+            if (feature != Feature.ALTERNATE_SCREEN && last != null && last.batch() >= batch) {
+                send(last.toggle(), false);
+                sent.set(Toggle.off(feature));
+            }
+        }
+    }
+}

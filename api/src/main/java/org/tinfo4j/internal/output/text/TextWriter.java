@@ -1,0 +1,143 @@
+package org.tinfo4j.internal.output.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetEncoder;
+import org.jspecify.annotations.Nullable;
+import org.tinfo4j.description.StringCapability;
+import org.tinfo4j.internal.output.padding.SequenceBuffer;
+import org.tinfo4j.internal.template.ByteSink;
+import org.tinfo4j.internal.template.Capabilities;
+
+/** Encodes users' text so that it stays text, whatever it holds. */
+public final class TextWriter {
+    private static final String LINES = "─│┌┐└┘├┤┬┴┼╭╮╰╯█▒◆°±·←→↑↓";
+    private static final String LINES_IN_ACSC = "qxlkmjtuwvnlkmj0a`fg~,+-.";
+    private static final String LINES_IN_ASCII = "-|+++++++++++++#:+'#o<>^v";
+    private static final int REPLACEMENT = 0xfffd;
+
+    private final Charset charset;
+    private final boolean isUtf8;
+    private final boolean addsCarriageReturns;
+    private final @Nullable Capabilities lineDrawing;
+    private @Nullable CharsetEncoder encoder;
+    private boolean drawingEnabled;
+
+    /** {@code lineDrawing} is null where the output must hold no escape sequence. */
+    public TextWriter(Charset charset, boolean addsCarriageReturns, @Nullable Capabilities lineDrawing) {
+        this.charset = charset;
+        this.addsCarriageReturns = addsCarriageReturns;
+        this.lineDrawing = lineDrawing;
+        isUtf8 = charset.equals(UTF_8);
+    }
+
+    /** Writes text from {@code start} up to its next newline or its end, and returns where that is. */
+    public int writeLine(CharSequence text, int start, SequenceBuffer out) {
+        ByteSink buffer = out.buffer();
+        int at = start;
+        for (int end = text.length(); at < end; ) {
+            char c = text.charAt(at);
+            if (c == '\n') {
+                break;
+            } else if (c >= ' ' && c < 0x7f) {
+                at = buffer.addPrintable(text, at);
+            } else if (c < 0x80) {
+                control(c, buffer);
+                at++;
+            } else if (!isUtf8 && LINES.indexOf(c) >= 0 && !canEncode(c)) {
+                at = drawLines(text, at, out);
+            } else {
+                int codePoint = Character.codePointAt(text, at);
+                encode(codePoint, buffer);
+                at += Character.charCount(codePoint);
+            }
+        }
+        return at;
+    }
+
+    public void newline(SequenceBuffer out) {
+        if (addsCarriageReturns) {
+            out.buffer().add('\r');
+        }
+        out.buffer().add('\n');
+    }
+
+    /** Text for the inside of a sequence, such as a title: one char per byte, and no control character at all. */
+    public String embedded(CharSequence text) {
+        ByteSink buffer = new ByteSink();
+        for (int codePoint : text.codePoints().toArray()) {
+            if (codePoint < ' ' || codePoint == 0x7f) {
+                caret(codePoint, buffer);
+            } else {
+                encode(codePoint, buffer);
+            }
+        }
+        return buffer.text(0);
+    }
+
+    private static void control(char c, ByteSink buffer) {
+        if (c == '\r' || c == '\t') {
+            buffer.add(c);
+        } else {
+            caret(c, buffer);
+        }
+    }
+
+    private static void caret(int control, ByteSink buffer) {
+        buffer.add('^');
+        buffer.add(control ^ 0x40);
+    }
+
+    private void encode(int codePoint, ByteSink buffer) {
+        boolean unfit = (codePoint >= 0x80 && codePoint < 0xa0) || (codePoint >= 0xd800 && codePoint <= 0xdfff);
+        int c = unfit ? REPLACEMENT : codePoint;
+        if (c < 0x80) {
+            buffer.add(c);
+        } else if (isUtf8) {
+            int following = c < 0x800 ? 1 : c < 0x10000 ? 2 : 3;
+            buffer.add((0xff80 >> following) | (c >> (6 * following)));
+            for (int shift = 6 * (following - 1); shift >= 0; shift -= 6) {
+                buffer.add(0x80 | ((c >> shift) & 0x3f));
+            }
+        } else {
+            buffer.add(Character.toString(c).getBytes(charset));
+        }
+    }
+
+    private boolean canEncode(char c) {
+        if (encoder == null) {
+            encoder = charset.newEncoder();
+        }
+        return encoder.canEncode(c);
+    }
+
+    /** Draws a run of line characters from the alternate character set, or one in ASCII; returns where it ends. */
+    private int drawLines(CharSequence text, int start, SequenceBuffer out) {
+        Capabilities capabilities = lineDrawing;
+        if (capabilities == null || glyph(capabilities, text.charAt(start)) < 0) {
+            out.buffer().add(LINES_IN_ASCII.charAt(LINES.indexOf(text.charAt(start))));
+            return start + 1;
+        }
+        out.put(drawingEnabled ? null : capabilities.literal(StringCapability.ENA_ACS));
+        drawingEnabled = true;
+        out.put(capabilities.literal(StringCapability.ENTER_ALT_CHARSET_MODE));
+        int at = start;
+        for (; at < text.length() && glyph(capabilities, text.charAt(at)) >= 0; at++) {
+            out.buffer().add(glyph(capabilities, text.charAt(at)));
+        }
+        out.put(capabilities.literal(StringCapability.EXIT_ALT_CHARSET_MODE));
+        return at;
+    }
+
+    private static int glyph(Capabilities capabilities, char line) {
+        int index = LINES.indexOf(line);
+        String pairs = capabilities.text(StringCapability.ACS_CHARS);
+        for (int i = 0; index >= 0 && i + 1 < pairs.length(); i += 2) {
+            if (pairs.charAt(i) == LINES_IN_ACSC.charAt(index)) {
+                return pairs.charAt(i + 1);
+            }
+        }
+        return -1;
+    }
+}

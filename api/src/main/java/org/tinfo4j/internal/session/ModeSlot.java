@@ -1,8 +1,0 @@
-package org.tinfo4j.internal.session;
-
-/** The snapshots of modes that the C interface can save and return to. */
-public enum ModeSlot {
-    PROGRAM,
-    SHELL,
-    SAVED
-}

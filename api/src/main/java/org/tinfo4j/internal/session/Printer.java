@@ -1,0 +1,333 @@
+package org.tinfo4j.internal.session;
+
+import org.jspecify.annotations.Nullable;
+import org.tinfo4j.description.BooleanCapability;
+import org.tinfo4j.description.StringCapability;
+import org.tinfo4j.display.Position;
+import org.tinfo4j.display.Size;
+import org.tinfo4j.display.Style;
+import org.tinfo4j.internal.output.Feature;
+import org.tinfo4j.internal.output.Output;
+import org.tinfo4j.internal.output.StateWriter;
+import org.tinfo4j.internal.output.Toggle;
+import org.tinfo4j.internal.output.Toggles;
+import org.tinfo4j.internal.output.WatchedCapabilities;
+import org.tinfo4j.internal.output.motion.CursorMotion;
+import org.tinfo4j.internal.output.padding.SequenceBuffer;
+import org.tinfo4j.internal.output.text.TextWriter;
+import org.tinfo4j.internal.template.Capabilities;
+import org.tinfo4j.internal.template.Evaluator;
+import org.tinfo4j.internal.template.Template;
+
+/**
+ * Buffers text, capabilities and motions, each call whole under the lock. What the application passes in is copied
+ * first, so that none of its code runs while the lock is held.
+ */
+public final class Printer {
+    private final Session session;
+    private final Output output;
+    private final SequenceBuffer out;
+    private final StateWriter screen;
+    private final TextWriter text;
+    private @Nullable WatchedCapabilities watched;
+    private @Nullable CursorMotion motion;
+    private String motionAvoids = "";
+    /** Unsynchronised: a thread that sees a stale value only repeats a check. */
+    private long lastThread = -1;
+
+    public Printer(Session session) {
+        this.session = session;
+        output = session.output;
+        out = output.buffer();
+        screen = session.screen;
+        text = session.setup().newTextWriter();
+    }
+
+    /** A null style means the current one. */
+    public void print(CharSequence characters, @Nullable Style style, boolean endLine) {
+        CharSequence copy = inert(characters);
+        lock();
+        try {
+            write(copy, style != null ? style : session.ledger.style());
+            if (endLine) {
+                newline();
+            }
+        } finally {
+            unlock();
+        }
+    }
+
+    public void printLink(CharSequence label, String target) {
+        CharSequence copy = inert(label);
+        Toggle link = Toggles.link(session.setup().description(), target);
+        lock();
+        try {
+            if (screen.takesSequences()) {
+                screen.switchOn(link);
+            }
+            write(copy, session.ledger.style());
+        } finally {
+            screen.switchOff(Feature.LINK);
+            unlock();
+        }
+    }
+
+    /** Encodes text for the inside of a sequence. */
+    public String embedded(CharSequence characters) {
+        return text.embedded(characters);
+    }
+
+    public void writeRaw(byte[] bytes) {
+        lock();
+        try {
+            screen.show(session.ledger.style());
+            out.buffer().add(bytes);
+        } finally {
+            unlock();
+        }
+    }
+
+    public void setStyle(Style style) {
+        lock();
+        try {
+            session.ledger.setStyle(style);
+        } finally {
+            unlock();
+        }
+    }
+
+    public void put(StringCapability capability) {
+        Template literal = capabilities().literal(capability);
+        if (literal != null && literal.source().contains("%p")) {
+            put(capability, 0, 0);
+        } else {
+            putLiteral(
+                    literal == null ? "" : literal.source(),
+                    capability == StringCapability.BELL || capability == StringCapability.FLASH_SCREEN);
+        }
+    }
+
+    public void put(StringCapability capability, int first, int second) {
+        Template template = capabilities().template(capability);
+        lock();
+        try {
+            if (prepareToSend()) {
+                out.put(template, first, second);
+            }
+        } finally {
+            unlock();
+        }
+    }
+
+    public void put(StringCapability capability, int[] parameters) {
+        if (parameters.length > Evaluator.MAX_PARAMETERS) {
+            throw new IllegalArgumentException(capability.terminfoName() + ": more than nine parameters");
+        }
+        Template template = capabilities().template(capability);
+        lock();
+        try {
+            if (template != null && prepareToSend()) {
+                out.put(template, parameters);
+            }
+        } finally {
+            unlock();
+        }
+    }
+
+    public void put(String name, Object[] parameters) {
+        Template template = capabilities().template(name);
+        if (template == null || (parameters.length == 0 && !template.source().contains("%p"))) {
+            putLiteral(template == null ? "" : template.source(), false);
+            return;
+        }
+        Object[] encoded = parameters.clone();
+        for (int i = 0; i < encoded.length; i++) {
+            if (encoded[i] instanceof CharSequence characters) {
+                String embedded = embedded(characters);
+                if (template.mayDelay() && embedded.contains("$")) {
+                    throw new IllegalArgumentException(name + ": a $ in the text could be taken for a delay");
+                }
+                encoded[i] = embedded;
+            }
+        }
+        lock();
+        try {
+            if (prepareToSend() && !out.put(template, encoded)) {
+                throw new IllegalArgumentException(
+                        name + ": wrong number or type of parameters; it takes " + template.parameterCount());
+            }
+        } finally {
+            unlock();
+        }
+    }
+
+    /** {@code from} is null when the cursor's place is unknown. */
+    public void move(@Nullable Position from, int row, int column) {
+        if ((row | column) < 0) {
+            throw new IllegalArgumentException("a position cannot be negative: " + row + ", " + column);
+        }
+        Template address = capabilities().template(StringCapability.CURSOR_ADDRESS);
+        lock();
+        try {
+            if (!prepareToMove()) {
+                return;
+            }
+            if (from == null && address != null && !address.printsCharacters()) {
+                out.put(address, row, column);
+                return;
+            }
+            Size size = session.window().lastKnown(session.device());
+            motion().move(
+                            from == null ? -1 : from.row(),
+                            from == null ? -1 : from.column(),
+                            Math.min(row, size.rows() - 1),
+                            Math.min(column, size.columns() - 1),
+                            size,
+                            out);
+        } finally {
+            unlock();
+        }
+    }
+
+    public void moveBy(int rows, int columns) {
+        lock();
+        try {
+            if (prepareToMove()) {
+                Size size = session.window().lastKnown(session.device());
+                motion().moveBy(clamp(rows, size.rows()), clamp(columns, size.columns()), out);
+            }
+        } finally {
+            unlock();
+        }
+    }
+
+    public void flush() {
+        lock();
+        try {
+            screen.show(session.ledger.style());
+        } finally {
+            output.unlock();
+        }
+        output.flush();
+    }
+
+    /** The planner of motions for the tty's present modes. Call with the lock. */
+    public CursorMotion motion() {
+        // What a pipe's far end does with newlines and tabs is unknown, so they are not relied on there.
+        boolean unknown = session.isLocal() && (!session.device().isTerminal() || !session.modes.areKnown());
+        String avoids = unknown ? "\t\n" : session.modes.alteredControls();
+        if (motion == null || !avoids.equals(motionAvoids)) {
+            motion = new CursorMotion(capabilities(), out.padding(), avoids);
+            motionAvoids = avoids;
+        }
+        return motion;
+    }
+
+    private Capabilities capabilities() {
+        return session.setup().capabilities();
+    }
+
+    private static CharSequence inert(CharSequence characters) {
+        return characters instanceof String || characters instanceof StringBuilder
+                ? characters
+                : new StringBuilder(characters.length()).append(characters);
+    }
+
+    private void write(CharSequence characters, Style style) {
+        for (int at = 0, end = characters.length(); at < end; at++) {
+            if (characters.charAt(at) != '\n') {
+                screen.show(style);
+                at = text.writeLine(characters, at, out);
+            }
+            if (at < end) {
+                newline();
+            }
+        }
+    }
+
+    /** A line ends its own style: scrolling would paint the next row with it, and a pager shows lines one by one. */
+    private void newline() {
+        screen.show(Style.PLAIN);
+        text.newline(out);
+    }
+
+    private void putLiteral(String capability, boolean alwaysDelay) {
+        lock();
+        try {
+            if (capability.isEmpty() || !prepareToSend()) {
+                return;
+            }
+            if (watched == null) {
+                watched = new WatchedCapabilities(session.setup().description());
+            }
+            Toggle effect = watched.effectOf(capability);
+            boolean switches = effect != null && effect.isOff() == screen.isOn(effect.feature());
+            if (effect != null) {
+                session.ledger.noteSent(effect);
+                session.guard();
+                session.reconciler.begin();
+            }
+            if (!switches) {
+                out.putPadded(capability, 1, alwaysDelay);
+            }
+        } finally {
+            unlock();
+        }
+    }
+
+    /** Returns false if a capability is to be dropped. */
+    private boolean prepareToSend() {
+        if (screen.takesSequences()) {
+            screen.show(session.ledger.style());
+        }
+        return screen.takesSequences();
+    }
+
+    /** Returns false if a motion is to be dropped. */
+    private boolean prepareToMove() {
+        if (!session.setup().description().has(BooleanCapability.MOVE_STANDOUT_MODE)) {
+            screen.show(Style.PLAIN);
+        }
+        return screen.takesSequences();
+    }
+
+    private static int clamp(int distance, int extent) {
+        return Math.max(-extent, Math.min(extent, distance));
+    }
+
+    @SuppressWarnings("deprecation") // Its replacement came with JDK 19.
+    private void lock() {
+        long thread = Thread.currentThread().getId();
+        if (thread != lastThread) {
+            // A shutdown hook is always a thread that has not printed before.
+            session.guard();
+            ExitHook.restoreIfExiting();
+            lastThread = thread;
+        }
+        output.lock();
+        try {
+            session.requireOpen();
+            if (output.needsRepair()) {
+                session.reconciler.begin();
+            }
+        } catch (RuntimeException e) {
+            output.unlock();
+            throw e;
+        }
+    }
+
+    private void unlock() {
+        boolean due;
+        try {
+            due = output.isDue() || session.isExiting();
+            if (due) {
+                screen.show(session.ledger.style());
+            }
+        } finally {
+            output.unlock();
+        }
+        if (due) {
+            output.flush();
+        }
+    }
+}

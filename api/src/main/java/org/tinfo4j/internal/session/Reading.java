@@ -1,0 +1,106 @@
+package org.tinfo4j.internal.session;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
+import org.tinfo4j.input.Event;
+import org.tinfo4j.internal.input.Query;
+import org.tinfo4j.internal.modes.ModeSetting;
+import org.tinfo4j.internal.time.Deadline;
+import org.tinfo4j.spi.Modes;
+
+/** Reads events, and puts questions to the terminal. Both send what is buffered first. */
+public final class Reading {
+    /** How long a read waits to get its prompt out when the reader is slow, however short its own timeout. */
+    private static final long PROMPT_MILLIS = 250;
+
+    private Reading() {}
+
+    /** Returns the next event, or null when the time is up. */
+    public static @Nullable Event read(Session session, Deadline deadline) {
+        sendPrompt(session, deadline);
+        if (session.isLocal()) {
+            session.listen();
+        }
+        try {
+            Event event = session.input().read(deadline);
+            session.requireBackend();
+            return event;
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    /** Asks, in a mode where the answer is neither echoed nor held back, and waits. Nothing is sent into a file. */
+    public static Query ask(Session session, String question, Query query, Deadline deadline) {
+        session.requireOpen();
+        boolean canHear = !session.isLocal() || (session.device().readsTerminal() && session.modes.areKnown());
+        if (question.isEmpty() || !session.device().isTerminal() || !canHear) {
+            return query;
+        }
+        Ledger.Entry mode = readsKeys(session) ? null : Scopes.enterMode(session, Modes.Discipline.CBREAK, null);
+        try {
+            if (bufferQuestion(session, question, query)) {
+                session.output.flush(deadline.later(Deadline.afterMillis(PROMPT_MILLIS)));
+                session.input().await(query, deadline);
+            }
+            return query;
+        } catch (IOException e) {
+            throw failure(e);
+        } finally {
+            if (mode != null) {
+                session.leave(mode, Deadline.afterMillis(0));
+            }
+        }
+    }
+
+    private static boolean readsKeys(Session session) {
+        session.output.lock();
+        try {
+            ModeSetting modes = session.ledger.modes();
+            return modes != null
+                    && modes.discipline() != null
+                    && modes.discipline() != Modes.Discipline.COOKED
+                    && Boolean.FALSE.equals(modes.echo());
+        } finally {
+            session.output.unlock();
+        }
+    }
+
+    /** Replies come in the order of the questions, so the two are lined up under the lock. */
+    private static boolean bufferQuestion(Session session, String question, Query query) {
+        session.output.lock();
+        try {
+            session.requireOpen();
+            session.reconciler.begin();
+            if (session.screen.takesSequences()) {
+                session.input().expect(query);
+                session.output.buffer().buffer().add(question);
+            }
+            return session.screen.takesSequences();
+        } finally {
+            session.output.unlock();
+        }
+    }
+
+    private static void sendPrompt(Session session, Deadline deadline) {
+        session.output.lock();
+        try {
+            session.screen.show(session.ledger.style());
+            if (!session.isOpen() || session.output.buffer().isEmpty()) {
+                return;
+            }
+        } finally {
+            session.output.unlock();
+        }
+        if (deadline.isNever()) {
+            session.output.flushWhenFree(Deadline.afterMillis(PROMPT_MILLIS));
+        } else {
+            session.output.flush(deadline.later(Deadline.afterMillis(PROMPT_MILLIS)));
+        }
+    }
+
+    private static UncheckedIOException failure(IOException e) {
+        return new UncheckedIOException("cannot read from the terminal: " + e.getMessage(), e);
+    }
+}

@@ -1,0 +1,152 @@
+package org.tinfo4j.internal.session;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.tinfo4j.internal.input.EventReader;
+import org.tinfo4j.internal.modes.ModeSetting;
+import org.tinfo4j.internal.modes.TerminalModes;
+import org.tinfo4j.internal.output.Feature;
+import org.tinfo4j.internal.output.Output;
+import org.tinfo4j.internal.output.StateWriter;
+import org.tinfo4j.internal.time.Deadline;
+
+/**
+ * Takes a terminal from the state that it is in to the one that its ledger wants. The start and end of a scope, close,
+ * exit, a suspend, a child program, a change of backend and recovery from a failed write all come here.
+ */
+final class Reconciler {
+    private final Ledger ledger;
+    private final Output output;
+    private final StateWriter screen;
+    private final TerminalModes modes;
+    private final boolean hidesTraces;
+    private volatile @Nullable EventReader input;
+    private volatile boolean onAlternateScreen;
+
+    /** {@code hidesTraces} says that the screen is this process's own, where the JVM reports uncaught exceptions. */
+    Reconciler(Ledger ledger, Output output, StateWriter screen, TerminalModes modes, boolean hidesTraces) {
+        this.ledger = ledger;
+        this.output = output;
+        this.screen = screen;
+        this.modes = modes;
+        this.hidesTraces = hidesTraces;
+    }
+
+    @Nullable
+    EventReader input() {
+        return input;
+    }
+
+    /** Call with the lock. */
+    void attach(EventReader reader) {
+        reader.setPaused(!ledger.wanted().reads());
+        input = reader;
+    }
+
+    /**
+     * The first half, which never waits: it buffers the sequences and takes the modes. Call it with the lock.
+     *
+     * @return why the modes could not be set, or null
+     */
+    @Nullable
+    IOException begin() {
+        Ledger.State wanted = ledger.wanted();
+        // Modes come on before reports do, and go off after them, so that the tty never echoes a report.
+        IOException failure = wanted.modes() == null ? null : applyModes(wanted.modes());
+        EventReader reader = input;
+        if (reader != null) {
+            reader.setPaused(!wanted.reads());
+        }
+        screen.moveTo(wanted.screen(), wanted.style(), wanted.isShells());
+        if (hidesTraces && !onAlternateScreen && screen.isOn(Feature.ALTERNATE_SCREEN)) {
+            onAlternateScreen = true;
+            CrashReporter.screenHidden(this);
+        }
+        return failure;
+    }
+
+    /**
+     * The second half: it sends the sequences, and then gives the modes back if that is wanted, even if they are still
+     * on their way at the deadline. Call it without the lock.
+     *
+     * @return the failure of a write, after which the state has been sent once more, or null
+     */
+    @Nullable
+    RuntimeException finish(Deadline deadline) {
+        EventReader reader = input;
+        if (reader != null) {
+            reader.stopReadingIfPaused();
+        }
+        RuntimeException failure = null;
+        boolean written = true;
+        try {
+            written = output.flush(deadline);
+        } catch (RuntimeException e) {
+            failure = e;
+            written = sendAgain(deadline);
+        } finally {
+            settleModes();
+        }
+        if (onAlternateScreen && written) {
+            showHeldTraces();
+        } else if (onAlternateScreen) {
+            output.whenWritten(this::showHeldTraces);
+        }
+        return failure;
+    }
+
+    private boolean sendAgain(Deadline deadline) {
+        output.lock();
+        try {
+            begin();
+        } finally {
+            output.unlock();
+        }
+        try {
+            return output.flush(deadline);
+        } catch (RuntimeException e) {
+            return true; // The first failure is the one to report. The next output tries again.
+        }
+    }
+
+    /** The part of the second half that gives the modes back, for a change that sends nothing. */
+    void settleModes() {
+        output.lock();
+        try {
+            ModeSetting wanted = ledger.wanted().modes();
+            if (applyModes(wanted) != null) {
+                applyModes(wanted); // A second failure means a tty that has hung up, and has no modes to restore.
+            }
+        } finally {
+            output.unlock();
+        }
+    }
+
+    private @Nullable IOException applyModes(@Nullable ModeSetting wanted) {
+        try {
+            modes.apply(wanted);
+            return null;
+        } catch (IOException e) {
+            return e;
+        } catch (RuntimeException e) {
+            return new IOException(e.toString(), e);
+        }
+    }
+
+    private void showHeldTraces() {
+        String traces = "";
+        output.lock();
+        try {
+            if (onAlternateScreen && !screen.isOn(Feature.ALTERNATE_SCREEN)) {
+                onAlternateScreen = false;
+                traces = CrashReporter.screenShown(this);
+            }
+        } finally {
+            output.unlock();
+        }
+        if (!traces.isEmpty()) {
+            System.err.print(traces);
+            System.err.flush();
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package org.tinfo4j.internal.setup;
+
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.tinfo4j.description.Description;
+import org.tinfo4j.internal.lookup.Lookup;
+import org.tinfo4j.internal.output.padding.Padding;
+import org.tinfo4j.internal.output.style.StyleWriter;
+import org.tinfo4j.internal.output.text.TextWriter;
+import org.tinfo4j.internal.providers.Registry;
+import org.tinfo4j.internal.template.Capabilities;
+import org.tinfo4j.spi.Modes;
+
+/** What was decided when a terminal opened. It holds nothing of the backend, and so keeps no class of that alive. */
+public final class Setup implements Supplier<@Nullable StyleWriter> {
+    private final Options options;
+    private final List<String> notes = new ArrayList<>(Registry.BACKENDS.failures());
+    private final String type;
+    private final String origin;
+    private final Capabilities capabilities;
+    private final Charset charset;
+    private final boolean isTerminal;
+    private final boolean isEmulated;
+    private volatile @Nullable ColorPolicy colors;
+
+    public Setup(Options options, BackendChoice backend) throws SetupFailure {
+        this.options = options;
+        DescriptionChoice choice = new DescriptionChoice(options, backend, notes);
+        Lookup.Found found = choice.make();
+        type = choice.type();
+        origin = found.origin();
+        capabilities = Capabilities.of(found.description());
+        charset = CharsetChoice.make(options, backend.device());
+        isTerminal = backend.device().isTerminal();
+        isEmulated = backend.device().isEmulated();
+    }
+
+    public Options options() {
+        return options;
+    }
+
+    /** The name that the description was found under. */
+    public String type() {
+        return type;
+    }
+
+    /** Where the description was found. */
+    public String origin() {
+        return origin;
+    }
+
+    /** Fallbacks that were taken, in words for users. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    public Capabilities capabilities() {
+        return capabilities;
+    }
+
+    public Description description() {
+        return capabilities.description();
+    }
+
+    public Charset charset() {
+        return charset;
+    }
+
+    /** It is decided when first needed, which a program that prints plain text is spared. */
+    public ColorPolicy colorPolicy() {
+        ColorPolicy policy = colors;
+        if (policy == null) {
+            policy = ColorChoice.make(options, description(), isTerminal, isEmulated);
+            colors = policy;
+        }
+        return policy;
+    }
+
+    /** Makes the writer of this terminal's styles, or returns null if it gets none. */
+    @Override
+    public @Nullable StyleWriter get() {
+        return StyleWriter.of(capabilities, colorPolicy().depth(), isTerminal);
+    }
+
+    public TextWriter newTextWriter() {
+        return new TextWriter(charset, options.translateNewlines, isTerminal ? capabilities : null);
+    }
+
+    public Padding newPadding(@Nullable Modes modes) {
+        int baudRate = options.baudRate != null ? options.baudRate : modes == null ? 0 : modes.baudRate();
+        return new Padding(
+                description(), baudRate, options.effectiveEnvironment().containsKey("NCURSES_NO_PADDING"));
+    }
+}

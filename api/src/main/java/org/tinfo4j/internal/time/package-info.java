@@ -1,0 +1,5 @@
+/** Timeouts. */
+@NullMarked
+package org.tinfo4j.internal.time;
+
+import org.jspecify.annotations.NullMarked;
