@@ -87,6 +87,10 @@ final class ExitHook implements Runnable {
 
     @Override
     public void run() {
+        exit();
+    }
+
+    static void exit() {
         List<Guarded> terminals = guarded();
         flushStandardStreams();
         restore(terminals);
@@ -105,7 +109,7 @@ final class ExitHook implements Runnable {
     }
 
     /** Waits for a slow reader as long as output is owed, unless a signal says that the user has had enough. */
-    static void awaitOutput(List<Guarded> terminals) {
+    private static void awaitOutput(List<Guarded> terminals) {
         Deadline patience = Deadline.afterMillis(PATIENCE_MILLIS);
         for (Guarded terminal : terminals) {
             Deadline deadline = patience;
