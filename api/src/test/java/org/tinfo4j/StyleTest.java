@@ -176,4 +176,15 @@ class StyleTest {
         assertEquals("ab", device.take());
         assertEquals("^[1m^[31m.^[0m", sent(device.remote(MODERN).colorDepth(ColorDepth.ANSI_8), RED.bold()));
     }
+
+    @Test
+    void attributesThatAColourSetsEndWithIt() {
+        String linux = MODERN + ", colors#16, setaf=^[3%p1%{8}%m%d%?%p1%{7}%>%t;1%e;22%;m";
+        Style bright = Style.PLAIN.foreground(Color.BRIGHT_RED);
+        assertEquals("^[31;1m..^[m.", sent(linux, bright, bright.foreground(Color.BRIGHT_RED), Style.PLAIN));
+        assertEquals("^[31;22m^[4m^[2m.^[m", sent(linux, RED.with(Attribute.DIM).underline(Underline.SINGLE)));
+        assertEquals(
+                "^[41;5m.^[m",
+                sent(MODERN + ", setab=^[4%p1%{8}%m%d%?%p1%{7}%>%t;5%;m", Style.PLAIN.background(Color.BRIGHT_RED)));
+    }
 }

@@ -43,6 +43,13 @@ final class ColorWriter {
         return described != null ? described : TemplateCache.get("\033[" + selector + ";2;%p1%d;%p2%d;%p3%dm");
     }
 
+    /** Whether selecting a colour can switch attributes on or off. */
+    boolean touchesAttributes() {
+        int brightest = depth.colors() > 8 ? 15 : 7;
+        return depth != ColorDepth.NONE
+                && (foreground.setsAttributes(brightest) || background.setsAttributes(brightest));
+    }
+
     int reduce(Color color) {
         if (depth == ColorDepth.NONE) {
             return DEFAULT;

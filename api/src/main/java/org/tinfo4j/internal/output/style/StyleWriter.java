@@ -32,6 +32,7 @@ public final class StyleWriter {
     private final @Nullable Template resetColors;
     private final @Nullable Template underlineStyle;
     private final boolean resetsColorsSeparately;
+    private final boolean colorsTouchAttributes;
     private int supported;
     private int separatelyExited;
     private int clashWithColor;
@@ -53,6 +54,7 @@ public final class StyleWriter {
     private StyleWriter(Capabilities capabilities, ColorDepth depth) {
         Description description = capabilities.description();
         colors = new ColorWriter(capabilities, depth);
+        colorsTouchAttributes = colors.touchesAttributes();
         resetAll = capabilities.literal(StringCapability.EXIT_ATTRIBUTE_MODE);
         underlineStyle = capabilities.template("Smulx");
         String originalPair = capabilities.text(StringCapability.ORIG_PAIR);
@@ -87,15 +89,28 @@ public final class StyleWriter {
         if (newForeground != DEFAULT || newBackground != DEFAULT) {
             wanted &= ~clashWithColor;
         }
-        boolean dropsColor = (newForeground == DEFAULT && foreground != DEFAULT)
-                || (newBackground == DEFAULT && background != DEFAULT);
-        int turnOff = attributes & ~wanted;
-        if ((turnOff & ~separatelyExited) != 0 || (dropsColor && !resetsColorsSeparately)) {
+        if (needsReset(wanted, newForeground, newBackground)) {
             reset(out, false);
+        }
+        if (colorsTouchAttributes) {
+            changeColors(newForeground, newBackground, out);
         }
         if (wanted != attributes || (wanted & UNDERLINED) != 0) {
             changeAttributes(wanted, style.underline(), out);
         }
+        changeColors(newForeground, newBackground, out);
+    }
+
+    private boolean needsReset(int wanted, int newForeground, int newBackground) {
+        if (colorsTouchAttributes && (newForeground != foreground || newBackground != background)) {
+            return attributes != 0 || foreground != DEFAULT || background != DEFAULT;
+        }
+        boolean dropsColor = (newForeground == DEFAULT && foreground != DEFAULT)
+                || (newBackground == DEFAULT && background != DEFAULT);
+        return (attributes & ~wanted & ~separatelyExited) != 0 || (dropsColor && !resetsColorsSeparately);
+    }
+
+    private void changeColors(int newForeground, int newBackground, SequenceBuffer out) {
         if (newForeground != foreground) {
             select(newForeground, true, out);
             foreground = newForeground;
