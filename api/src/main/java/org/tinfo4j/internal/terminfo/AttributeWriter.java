@@ -67,7 +67,8 @@ final class AttributeWriter {
         if (needsReset) {
             out.put(resetAll);
         }
-        return new Step(needsReset, needsReset ? to : to & ~from);
+        // ncurses' vectors repeat italics after every change, with sgr or without.
+        return new Step(needsReset, needsReset ? to : to & (~from | VideoAttribute.ITALIC.bit));
     }
 
     void afterColors(Step step, SequenceBuffer out) {

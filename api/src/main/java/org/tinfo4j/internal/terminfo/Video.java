@@ -12,6 +12,8 @@ import org.tinfo4j.internal.template.Capabilities;
 
 /** The attributes and the colour pair that the C face has put a terminal in, and the way from there to others. */
 public final class Video {
+    private static final int PAIR_BITS = 0xff00;
+
     private final Capabilities capabilities;
     private final ColorPairs pairs;
     private final AttributeWriter writer;
@@ -74,8 +76,9 @@ public final class Video {
         int ruledOut = colored ? wanted & clashingWithColor : 0;
         int next = wanted & VideoAttribute.ALL & ~ruledOut;
         boolean swap = (ruledOut & REVERSE.bit) != 0;
-        // ncurses' vectors show that it sends nothing for a repeated request only when that is for pair 0.
-        if (next == attributes && !swap && wantedPair == 0 && pair == 0) {
+        // vidputs has its pair among the attributes. ncurses then takes the two as one, and otherwise resends a pair.
+        boolean carriesPair = (wanted & PAIR_BITS) != 0;
+        if (next == attributes && !swap && wantedPair == pair && (pair == 0 || carriesPair)) {
             return;
         }
         boolean hadColor = pair != 0;
@@ -85,8 +88,9 @@ public final class Video {
             // Not every reset covers the colours, so they are undone while they are still known.
             pairs.change(pair, 0, false, out);
         }
-        AttributeWriter.Step step =
-                next == 0 ? writer.clear(attributes, hadColor, out) : writer.beforeColors(attributes, next, out);
+        AttributeWriter.Step step = next == 0 && !carriesPair
+                ? writer.clear(attributes, hadColor, out)
+                : writer.beforeColors(attributes, next, out);
         int shown = step.resetsColors() ? 0 : pair;
         if (colored && (repaints || wantedPair != shown)) {
             pairs.change(shown, wantedPair, swap, out);
