@@ -13,6 +13,8 @@ public final class TerminalModes {
     private final Map<ModeSlot, ModeSetting> slots = new HashMap<>(0);
     private Device device;
     private @Nullable ModeSetting applied;
+    private @Nullable ModeSetting lastHeld;
+    private @Nullable Modes lastModes;
     private boolean claimed;
     private String alteredControls = "";
     private volatile boolean known;
@@ -57,7 +59,11 @@ public final class TerminalModes {
         } else if (wanted != applied && known) {
             applied = null;
             claimed = true;
-            observe(ModeClaims.hold(this, device, wanted));
+            // Back from a child program, a setting means what it did before, whatever the child did to the tty.
+            Modes modes = ModeClaims.hold(this, device, wanted == lastHeld ? wanted.withSnapshot(lastModes) : wanted);
+            observe(modes);
+            lastHeld = wanted;
+            lastModes = modes;
             applied = wanted;
         }
     }
@@ -89,6 +95,8 @@ public final class TerminalModes {
         for (Map.Entry<ModeSlot, ModeSetting> slot : slots.entrySet()) {
             slot.setValue(slot.getValue().withSnapshot(null));
         }
+        lastHeld = null;
+        lastModes = null;
         device = next;
         attach();
     }
