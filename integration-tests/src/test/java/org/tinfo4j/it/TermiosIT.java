@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -117,7 +118,8 @@ class TermiosIT {
             Command.exitOf(probe.process);
         }
         assertEquals(cooked, pty.modes());
-        assertTrue(pty.output().endsWith("buffered" + SCREEN_BACK), pty.output());
+        String afterwards = way.equals("throw") ? "Exception in thread \"main\".*thrown on request.*" : "";
+        assertTrue(pty.output().matches("(?s).*buffered" + Pattern.quote(SCREEN_BACK) + afterwards), pty.output());
     }
 
     @ParameterizedTest

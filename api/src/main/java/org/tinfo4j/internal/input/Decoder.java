@@ -25,7 +25,7 @@ import org.tinfo4j.input.Modifier;
  * the events do not depend on how the bytes were split. Not thread-safe.
  */
 public final class Decoder {
-    static final int MAX_SEQUENCE = 4096;
+    private static final int MAX_SEQUENCE = KeyTable.MAX_SEQUENCE;
 
     private static final char ESC = 0x1b;
     private static final String PASTE_START = "\033[200~";

@@ -12,6 +12,7 @@ import org.tinfo4j.input.Key;
 
 /** The sequences that a description gives for its keys. Immutable, and shared by every terminal of a type. */
 final class KeyTable {
+    static final int MAX_SEQUENCE = 4096;
     private static final int LAST_PLAIN_FUNCTION_KEY = 12;
     private static final Map<Description, KeyTable> SHARED = new WeakHashMap<>();
 
@@ -22,7 +23,7 @@ final class KeyTable {
         for (Map.Entry<String, KeyPress> entry : KeyCapabilities.KEYS.entrySet()) {
             String sequence = description.string(entry.getKey()).orElse("").replace('\200', '\0');
             // Return, Tab and Escape keep their meaning, whichever other key claims their byte.
-            if (!List.of("", "\r", "\t", "\033").contains(sequence) && sequence.length() < Decoder.MAX_SEQUENCE) {
+            if (!List.of("", "\r", "\t", "\033").contains(sequence) && sequence.length() < MAX_SEQUENCE) {
                 keys.putIfAbsent(sequence, asTyped(sequence, entry.getValue()));
                 longest = Math.max(longest, sequence.length());
             }
