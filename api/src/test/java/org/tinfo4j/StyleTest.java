@@ -187,4 +187,16 @@ class StyleTest {
                 "^[41;5m.^[m",
                 sent(MODERN + ", setab=^[4%p1%{8}%m%d%?%p1%{7}%>%t;5%;m", Style.PLAIN.background(Color.BRIGHT_RED)));
     }
+
+    @Test
+    void greyTextStaysVisibleOnEightColours() {
+        String eight = MODERN + ", colors#8";
+        Style grey = Style.PLAIN.foreground(Color.BRIGHT_BLACK);
+        assertEquals(
+                "^[37m...^[39m",
+                sent(eight, grey, grey.foreground(Color.rgb(0x555555)), grey.foreground(Color.palette(240))));
+        assertEquals("^[30m^[47m.^[39m^[49m", sent(eight, grey.background(Color.BRIGHT_WHITE)));
+        assertEquals("^[30m.^[39m", sent(eight, grey.foreground(Color.BLACK)));
+        assertEquals("^[40m.^[49m", sent(eight, Style.PLAIN.background(Color.BRIGHT_BLACK)));
+    }
 }

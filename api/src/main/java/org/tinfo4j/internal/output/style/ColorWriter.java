@@ -11,6 +11,9 @@ import org.tinfo4j.internal.template.TemplateCache;
 /** Reduces colours to a depth and selects them. A reduced colour is {@link #DEFAULT}, an index, or tagged RGB. */
 final class ColorWriter {
     static final int DEFAULT = -1;
+    private static final int BLACK = 0;
+    private static final int WHITE = 7;
+    private static final int GREY = 8;
     private static final int RGB = 1 << 24;
 
     private final ColorDepth depth;
@@ -50,7 +53,19 @@ final class ColorWriter {
                 && (foreground.setsAttributes(brightest) || background.setsAttributes(brightest));
     }
 
-    int reduce(Color color) {
+    /** Eight colours have no grey, so grey text takes whichever of white and black shows on its background. */
+    int reduceForeground(Color color, int reducedBackground) {
+        if (depth == ColorDepth.ANSI_8 && reduce(color, ColorDepth.ANSI_16) == GREY) {
+            return reducedBackground == WHITE ? BLACK : WHITE;
+        }
+        return reduce(color, depth);
+    }
+
+    int reduceBackground(Color color) {
+        return reduce(color, depth);
+    }
+
+    private static int reduce(Color color, ColorDepth depth) {
         if (depth == ColorDepth.NONE) {
             return DEFAULT;
         }

@@ -83,8 +83,8 @@ public final class StyleWriter {
     }
 
     public void change(Style style, SequenceBuffer out) {
-        int newForeground = colors.reduce(style.foreground());
-        int newBackground = colors.reduce(style.background());
+        int newBackground = colors.reduceBackground(style.background());
+        int newForeground = colors.reduceForeground(style.foreground(), newBackground);
         int wanted = bits(style) & supported;
         if (newForeground != DEFAULT || newBackground != DEFAULT) {
             wanted &= ~clashWithColor;
