@@ -81,4 +81,23 @@ class TextTest {
             assertEquals(List.of("a", "b"), writes);
         }
     }
+
+    @Test
+    void theHalvesOfACharacterMayComeInTwoCalls() {
+        assertEquals(
+                "a😀b",
+                sent(
+                        device.remote(MODERN),
+                        terminal -> terminal.print("a\ud83d").flush().print("\ude00b")));
+        assertEquals(
+                "\ufffda\ufffd\n\ufffd^[1;1H\ufffd",
+                sent(
+                        device.remote(MODERN),
+                        terminal -> terminal.print("\ud83d")
+                                .print("a\ud83d")
+                                .println()
+                                .print("\ud83d")
+                                .moveTo(0, 0)
+                                .print("\ud83d")));
+    }
 }

@@ -40,7 +40,7 @@ public final class Printer {
         output = session.output;
         out = output.buffer();
         screen = session.screen;
-        text = session.setup().newTextWriter();
+        text = session.text;
     }
 
     /** A null style means the current one. */
@@ -277,6 +277,7 @@ public final class Printer {
 
     /** Returns false if a capability is to be dropped. */
     private boolean prepareToSend() {
+        text.endText(out);
         if (screen.takesSequences()) {
             screen.show(session.ledger.style());
         }
@@ -285,6 +286,7 @@ public final class Printer {
 
     /** Returns false if a motion is to be dropped. */
     private boolean prepareToMove() {
+        text.endText(out);
         if (!session.setup().description().has(BooleanCapability.MOVE_STANDOUT_MODE)) {
             screen.show(Style.PLAIN);
         }

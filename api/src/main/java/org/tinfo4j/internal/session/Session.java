@@ -9,6 +9,7 @@ import org.tinfo4j.internal.modes.TerminalModes;
 import org.tinfo4j.internal.output.Output;
 import org.tinfo4j.internal.output.StateWriter;
 import org.tinfo4j.internal.output.padding.SequenceBuffer;
+import org.tinfo4j.internal.output.text.TextWriter;
 import org.tinfo4j.internal.providers.ProviderUser;
 import org.tinfo4j.internal.setup.BackendChoice;
 import org.tinfo4j.internal.setup.NoDevice;
@@ -28,6 +29,7 @@ public final class Session {
     final Ledger ledger = new Ledger();
     final Output output;
     final StateWriter screen;
+    final TextWriter text;
     final TerminalModes modes;
     final Reconciler reconciler;
 
@@ -62,6 +64,7 @@ public final class Session {
                 SequenceBuffer buffer = new SequenceBuffer(new Evaluator(), setup.newPadding(modes.current()));
                 output = new Output(buffer, device, options.endpoint);
                 screen = new StateWriter(output, setup);
+                text = setup.newTextWriter();
                 reconciler = new Reconciler(ledger, output, screen, modes, options.isLocal());
             } catch (SetupFailure | RuntimeException e) {
                 open = false;
@@ -278,6 +281,7 @@ public final class Session {
             return false;
         }
         open = false;
+        text.endText(output.buffer());
         ledger.end();
         reconciler.begin();
         EventReader reader = reconciler.input();

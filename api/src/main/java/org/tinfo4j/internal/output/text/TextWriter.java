@@ -23,6 +23,8 @@ public final class TextWriter {
     private final @Nullable Capabilities lineDrawing;
     private @Nullable CharsetEncoder encoder;
     private boolean drawingEnabled;
+    /** A high surrogate that ended the last text, or 0. */
+    private char heldHalf;
 
     /** {@code lineDrawing} is null where the output must hold no escape sequence. */
     public TextWriter(Charset charset, boolean addsCarriageReturns, @Nullable Capabilities lineDrawing) {
@@ -35,7 +37,7 @@ public final class TextWriter {
     /** Writes text from {@code start} up to its next newline or its end, and returns where that is. */
     public int writeLine(CharSequence text, int start, SequenceBuffer out) {
         ByteSink buffer = out.buffer();
-        int at = start;
+        int at = heldHalf == 0 ? start : finishCharacter(text, start, buffer);
         for (int end = text.length(); at < end; ) {
             char c = text.charAt(at);
             if (c == '\n') {
@@ -47,6 +49,9 @@ public final class TextWriter {
                 at++;
             } else if (!isUtf8 && LINES.indexOf(c) >= 0 && !canEncode(c)) {
                 at = drawLines(text, at, out);
+            } else if (at == end - 1 && Character.isHighSurrogate(c)) {
+                heldHalf = c;
+                at++;
             } else {
                 int codePoint = Character.codePointAt(text, at);
                 encode(codePoint, buffer);
@@ -56,7 +61,23 @@ public final class TextWriter {
         return at;
     }
 
+    /** Gives up on the second half of a character, because something else comes next. */
+    public void endText(SequenceBuffer out) {
+        if (heldHalf != 0) {
+            heldHalf = 0;
+            encode(REPLACEMENT, out.buffer());
+        }
+    }
+
+    private int finishCharacter(CharSequence text, int at, ByteSink buffer) {
+        boolean completes = Character.isLowSurrogate(text.charAt(at));
+        encode(completes ? Character.toCodePoint(heldHalf, text.charAt(at)) : REPLACEMENT, buffer);
+        heldHalf = 0;
+        return completes ? at + 1 : at;
+    }
+
     public void newline(SequenceBuffer out) {
+        endText(out);
         if (addsCarriageReturns) {
             out.buffer().add('\r');
         }
