@@ -1,7 +1,5 @@
 package org.tinfo4j;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
@@ -10,7 +8,6 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.charset.Charset;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -31,6 +28,7 @@ import org.tinfo4j.internal.session.Reading;
 import org.tinfo4j.internal.session.Scopes;
 import org.tinfo4j.internal.session.Session;
 import org.tinfo4j.internal.session.UnscopedChanges;
+import org.tinfo4j.internal.setup.CharsetChoice;
 import org.tinfo4j.internal.setup.Options;
 import org.tinfo4j.internal.setup.SetupFailure;
 import org.tinfo4j.internal.time.Deadline;
@@ -419,11 +417,13 @@ public final class Terminal implements AutoCloseable {
             return this;
         }
 
-        /** The encoding of text, which must extend ASCII. The default is UTF-8 for streams, else the locale's. */
+        /**
+         * The encoding of text. The default is UTF-8 for streams, else the locale's.
+         *
+         * @throws IllegalArgumentException unless it extends ASCII without using control characters, as ISO 2022 does
+         */
         public Builder charset(Charset charset) {
-            if (!charset.canEncode() || !Arrays.equals("\033[m".getBytes(charset), "\033[m".getBytes(US_ASCII))) {
-                throw new IllegalArgumentException("a terminal's encoding must extend ASCII: " + charset);
-            }
+            CharsetChoice.requireFit(charset);
             options.charset = charset;
             return this;
         }

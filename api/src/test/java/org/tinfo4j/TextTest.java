@@ -5,10 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.tinfo4j.support.Types.MODERN;
 
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tinfo4j.description.StringCapability;
 import org.tinfo4j.support.FakeDevice;
 
@@ -99,5 +103,23 @@ class TextTest {
                                 .print("\ud83d")
                                 .moveTo(0, 0)
                                 .print("\ud83d")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ISO-2022-JP", "ISO-2022-KR", "ISO-2022-JP-2", "x-ISO-2022-CN-GB", "UTF-16", "IBM037"})
+    void anEncodingThatSendsControlsIsRefused(String name) {
+        assertThrows(IllegalArgumentException.class, () -> Terminal.builder().charset(Charset.forName(name)));
+    }
+
+    @Test
+    void noCharacterOfAnAcceptedEncodingBecomesAControl() {
+        StringBuilder symbols = new StringBuilder();
+        IntStream.concat(IntStream.range(0x2190, 0x2670), IntStream.range(0xffe0, 0xfff0))
+                .forEach(symbols::appendCodePoint);
+        for (String name :
+                List.of("x-IBM943", "x-IBM949", "x-IBM950", "x-IBM970", "x-IBM1381", "Shift_JIS", "GB18030")) {
+            String sent = sent(device.remote("am").charset(Charset.forName(name)), terminal -> terminal.print(symbols));
+            assertEquals(0, sent.chars().filter(c -> c < ' ').count(), name);
+        }
     }
 }

@@ -122,8 +122,14 @@ public final class TextWriter {
                 buffer.add(0x80 | ((c >> shift) & 0x3f));
             }
         } else {
-            buffer.add(Character.toString(c).getBytes(charset));
+            buffer.add(withoutControls(Character.toString(c).getBytes(charset)));
         }
+    }
+
+    /** Some code pages put arrows and box corners where ASCII has its control characters. */
+    private static byte[] withoutControls(byte[] encoded) {
+        boolean isControl = encoded.length == 1 && ((encoded[0] >= 0 && encoded[0] < ' ') || encoded[0] == 0x7f);
+        return isControl ? new byte[] {'?'} : encoded;
     }
 
     private boolean canEncode(char c) {
