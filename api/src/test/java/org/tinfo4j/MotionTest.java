@@ -113,4 +113,15 @@ class MotionTest {
             assertThrows(IllegalArgumentException.class, () -> terminal.moveTo(-1, 0));
         });
     }
+
+    @Test
+    void aPositionPastAnyScreenIsTheLastRowOrColumn() {
+        assertEquals(
+                "^[24;1H^[1;80H^[1000;32767H",
+                sent(
+                        MOTION,
+                        terminal -> terminal.moveTo(Integer.MAX_VALUE, 0)
+                                .moveTo(0, 32_767)
+                                .moveTo(999, 32_766)));
+    }
 }

@@ -15,6 +15,7 @@ import org.tinfo4j.internal.output.WatchedCapabilities;
 import org.tinfo4j.internal.output.motion.CursorMotion;
 import org.tinfo4j.internal.output.padding.SequenceBuffer;
 import org.tinfo4j.internal.output.text.TextWriter;
+import org.tinfo4j.internal.setup.WindowSize;
 import org.tinfo4j.internal.template.Capabilities;
 import org.tinfo4j.internal.template.Evaluator;
 import org.tinfo4j.internal.template.Template;
@@ -172,7 +173,11 @@ public final class Printer {
             if (!prepareToMove()) {
                 return;
             }
-            if (from == null && address != null && !address.printsCharacters()) {
+            // The size may be a guess, so within any screen's limit it is the terminal that finds its own edge.
+            if (from == null
+                    && address != null
+                    && !address.printsCharacters()
+                    && Math.max(row, column) < WindowSize.LIMIT) {
                 out.put(address, row, column);
                 return;
             }

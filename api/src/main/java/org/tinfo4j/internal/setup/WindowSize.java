@@ -9,6 +9,9 @@ import org.tinfo4j.spi.Device;
 
 /** Decides a terminal's size from its owner, its environment, its device and its description. */
 public final class WindowSize {
+    /** The most rows or columns that a terminal can have. */
+    public static final int LIMIT = Short.MAX_VALUE;
+
     private static final int USUAL_ROWS = 24;
     private static final int USUAL_COLUMNS = 80;
 
@@ -19,6 +22,9 @@ public final class WindowSize {
     private final Optional<Size> windowAtOpen;
     private volatile @Nullable Size given;
     private volatile @Nullable Size last;
+    /** The device's window when the size was given, after a change of which that size is stale. */
+    private @Nullable Size windowWhenGiven;
+
     private @Nullable Size inherited;
     private boolean windowChanged;
 
@@ -28,29 +34,38 @@ public final class WindowSize {
         rowsVariable = positive(options.effectiveEnvironment().get("LINES"));
         columnsVariable = positive(options.effectiveEnvironment().get("COLUMNS"));
         windowAtOpen = device.size();
-        given = options.size;
+        given = options.size == null ? null : limited(options.size);
     }
 
     /** 0 for anything but a number that could be a size. */
     private static int positive(@Nullable String text) {
         try {
             int value = text == null ? 0 : Integer.parseInt(text.strip());
-            return value > 0 && value <= Short.MAX_VALUE ? value : 0;
+            return value > 0 && value <= LIMIT ? value : 0;
         } catch (NumberFormatException e) {
             return 0;
         }
     }
 
     public synchronized void give(Size size, Device device) {
-        given = size;
+        given = limited(size);
+        windowWhenGiven = device.size().orElse(null);
+    }
+
+    private static Size limited(Size size) {
+        return new Size(Math.min(LIMIT, size.rows()), Math.min(LIMIT, size.columns()));
     }
 
     /** {@code LINES} and {@code COLUMNS} count until the window changes, after which they can only be stale. */
     public synchronized Size now(Device device) {
+        Optional<Size> window = device.size();
+        if (windowWhenGiven != null && window.isPresent() && !same(window.get(), windowWhenGiven)) {
+            given = null;
+            windowWhenGiven = null;
+        }
         if (given != null) {
             return given;
         }
-        Optional<Size> window = device.size();
         windowChanged |= window.isPresent() && (windowAtOpen.isEmpty() || !same(window.get(), windowAtOpen.get()));
         last = choose(window.orElse(inherited), !windowChanged);
         return last;
