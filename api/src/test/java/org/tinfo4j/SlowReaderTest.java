@@ -186,4 +186,16 @@ class SlowReaderTest {
         Term.mvcur(0, 1, 0, 0, b -> fromAnotherThread.run());
         assertEquals(5, seen.size());
     }
+
+    @Test
+    void whatIsBeingWrittenIsNotOverwrittenByWhatIsPrintedMeanwhile() throws Exception {
+        terminal.print("x".repeat(9000)).flush().print("a".repeat(5000));
+        device.take();
+        Threads.Task<Terminal> writer = stuckWriter();
+        terminal.print("b".repeat(5000));
+        device.unstall();
+        writer.get();
+        terminal.flush();
+        assertEquals("a".repeat(5000) + "first " + "b".repeat(5000), device.take());
+    }
 }

@@ -41,6 +41,9 @@ public final class ByteSink {
     /** Hands the array over, and starts again empty. */
     public byte[] detach() {
         byte[] detached = bytes;
+        if (large != null && large.refersTo(detached)) {
+            large = null; // It must not be filled again while its new owner reads it.
+        }
         bytes = EMPTY;
         length = 0;
         return detached;
