@@ -3,7 +3,8 @@ package org.tinfo4j.internal.output;
 /** A part of a terminal's state that must be undone. They are switched on in this order, and off in the reverse. */
 public enum Feature {
     ALTERNATE_SCREEN(false),
-    HIDDEN_CURSOR(false),
+    /** Some terminals save the cursor's visibility with its position when they switch screens. */
+    HIDDEN_CURSOR(true),
     KEYPAD(false),
     MOUSE(false),
     FOCUS(false),

@@ -105,7 +105,7 @@ public final class Command {
 
     public static int exitOf(Process process) {
         try {
-            if (process.waitFor(240, TimeUnit.SECONDS)) {
+            if (process.waitFor(Integer.getInteger("probe.seconds", 240), TimeUnit.SECONDS)) {
                 return process.exitValue();
             }
         } catch (InterruptedException e) {

@@ -17,7 +17,10 @@ public final class Project {
     public static final String VERSION = System.getProperty("project.version");
     public static final Path DIST = ROOT.resolve("bundles/dist/target/tinfo4j");
     public static final Path TARGET = ROOT.resolve("integration-tests/target");
-    public static final String LIB = DIST.resolve("lib") + "/*";
+    /** The libraries under test. The property lets a test be seen to fail on a release's. */
+    public static final String LIB =
+            System.getProperty("probe.lib", DIST.resolve("lib").toString()) + "/*";
+
     public static final String TINFO4J = DIST.resolve("bin/tinfo4j").toString();
     public static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();

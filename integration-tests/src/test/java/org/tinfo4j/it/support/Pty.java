@@ -103,6 +103,14 @@ public final class Pty implements AutoCloseable {
         return new String(received.toString().getBytes(ISO_8859_1), UTF_8);
     }
 
+    /** Like {@link #output()}, which then starts again from nothing. */
+    public synchronized String take() {
+        String output = output();
+        received.setLength(0);
+        expected = 0;
+        return output;
+    }
+
     /** Waits for text after what was last expected. */
     public void expect(String text) {
         Await.until(
