@@ -158,6 +158,10 @@ enum Abi {
                 .putInt(isLinux() ? 136 : this == MACOS ? 12 : 8, flags);
     }
 
+    int connectionReset() {
+        return isLinux() ? 104 : 54;
+    }
+
     int eagain() {
         return isLinux() ? 11 : 35;
     }

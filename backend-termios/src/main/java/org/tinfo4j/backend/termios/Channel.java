@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+import org.tinfo4j.spi.BrokenPipeException;
 
 /** Reads and writes on two descriptors, through signals, short writes and non-blocking mode. */
 final class Channel {
@@ -38,6 +39,8 @@ final class Channel {
                     at += written;
                 } else if (libc.errno() == libc.abi.eagain()) {
                     libc.select(true, SLICE_MILLIS, output);
+                } else if (libc.errno() == Libc.EPIPE || libc.errno() == libc.abi.connectionReset()) {
+                    throw new BrokenPipeException(libc.failure("write"));
                 } else if (libc.errno() != Libc.EINTR) {
                     throw libc.failure("write");
                 }

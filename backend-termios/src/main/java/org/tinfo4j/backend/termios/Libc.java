@@ -21,6 +21,7 @@ import org.tinfo4j.spi.DeclinedException;
 final class Libc {
     static final int EINTR = 4;
     static final int EIO = 5;
+    static final int EPIPE = 32;
 
     private static final int O_RDWR = 2;
     private static final int TCSANOW = 0;

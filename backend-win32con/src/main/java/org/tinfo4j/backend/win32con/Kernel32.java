@@ -6,8 +6,10 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tinfo4j.display.Size;
+import org.tinfo4j.spi.BrokenPipeException;
 import org.tinfo4j.spi.DeclinedException;
 
 /** The real system calls, through JNA. Structures are plain arrays, so nothing has to be opened to reflection. */
@@ -22,6 +24,9 @@ final class Kernel32 implements Win32 {
     private static final int FILE_NAME_INFO = 2;
     private static final int WAIT_TIMEOUT = 0x102;
     private static final int ERROR_BROKEN_PIPE = 109;
+    /** ERROR_BROKEN_PIPE, ERROR_NO_DATA and ERROR_PIPE_NOT_CONNECTED. */
+    private static final List<Integer> CLOSED_PIPE_ERRORS = List.of(ERROR_BROKEN_PIPE, 232, 233);
+
     private static final int INPUT_RECORD_SIZE = 20;
     /** Older consoles fail a write that does not fit their shared heap. */
     private static final int LARGEST_WRITE = 8192;
@@ -207,7 +212,14 @@ final class Kernel32 implements Win32 {
     public void writeFile(long handle, byte[] bytes) throws IOException {
         int[] written = new int[1];
         for (int at = 0; at < bytes.length; at += written[0]) {
-            check("WriteFile", handle, Arrays.copyOfRange(bytes, at, bytes.length), bytes.length - at, written, NULL);
+            byte[] rest = Arrays.copyOfRange(bytes, at, bytes.length);
+            if (call("WriteFile", handle, rest, rest.length, written, NULL) == 0) {
+                IOException failure = failure("WriteFile");
+                if (CLOSED_PIPE_ERRORS.contains(Native.getLastError())) {
+                    throw new BrokenPipeException(failure);
+                }
+                throw failure;
+            }
         }
     }
 
