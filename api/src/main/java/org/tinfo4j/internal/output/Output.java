@@ -31,6 +31,7 @@ public final class Output {
     private final Condition progress = lock.newCondition();
     private final SequenceBuffer buffer;
     private final List<Runnable> whenWritten = new ArrayList<>(0);
+    private final boolean isOwnProcesses;
     private volatile @Nullable SystemStream systemStream;
     private volatile Device device;
 
@@ -44,6 +45,9 @@ public final class Output {
     private @Nullable Batch halfWritten;
     private @Nullable Thread writer;
     private @Nullable Thread helper;
+    /** Where the text starts that the writer is printing from inside its own write, or -1. */
+    private int fedBackFrom = -1;
+
     private boolean reentered;
     private boolean abandoned;
     private @Nullable RuntimeException failure;
@@ -55,14 +59,28 @@ public final class Output {
         this.buffer = buffer;
         this.device = device;
         systemStream = SystemStream.sharedWith(endpoint);
+        isOwnProcesses = systemStream != null;
     }
 
     public void lock() {
         lock.lock();
+        if (writer != null
+                && isOwnProcesses
+                && !reentered
+                && writer.equals(Thread.currentThread())
+                && fedBackFrom < 0) {
+            fedBackFrom = buffer.buffer().length();
+        }
     }
 
     public void unlock() {
-        lock.unlock();
+        try {
+            if (fedBackFrom >= 0 && lock.getHoldCount() == 1) {
+                writeWhatWasFedBack();
+            }
+        } finally {
+            lock.unlock();
+        }
     }
 
     public Device device() {
@@ -97,7 +115,7 @@ public final class Output {
 
     /** Whether the buffer should not wait for the application's flush. Call with the lock. */
     public boolean isDue() {
-        return buffer.buffer().length() > MOST_BUFFERED || buffer.hasPauses() || isFeedingItself();
+        return buffer.buffer().length() > MOST_BUFFERED || buffer.hasPauses();
     }
 
     /** Whether any output has yet to be written, or reported as lost. Call with the lock. */
@@ -122,8 +140,7 @@ public final class Output {
                 if (writer == null) {
                     write(last, Deadline.NEVER);
                 } else if (writer.equals(Thread.currentThread())) {
-                    writeFromInsideWrite();
-                    return;
+                    return; // It is flushing from inside its own write.
                 } else if (abandoned) {
                     throw new UncheckedIOException(
                             "cannot write to the terminal: it was closed while its reader stalled",
@@ -297,19 +314,19 @@ public final class Output {
         return true;
     }
 
-    private boolean isFeedingItself() {
-        return systemStream != null && !reentered && Thread.currentThread().equals(writer);
-    }
-
-    /** The device wrote to a {@code System.out} that prints to this terminal. Entered again, it takes another way. */
-    private void writeFromInsideWrite() {
-        if (isFeedingItself() && !buffer.isEmpty()) {
-            reentered = true;
-            try {
-                writeUnlocked(take(), Deadline.NEVER);
-            } finally {
-                reentered = false;
-            }
+    /**
+     * The device wrote to a {@code System.out} that prints to this terminal. That text is older than the rest of the
+     * buffer, so it goes straight back to the device, which takes another way when it is entered twice.
+     */
+    private void writeWhatWasFedBack() {
+        byte[] bytes = buffer.buffer().copy(fedBackFrom);
+        buffer.buffer().truncate(fedBackFrom);
+        fedBackFrom = -1;
+        reentered = true;
+        try {
+            writeUnlocked(Batch.of(bytes), Deadline.NEVER);
+        } finally {
+            reentered = false;
         }
     }
 

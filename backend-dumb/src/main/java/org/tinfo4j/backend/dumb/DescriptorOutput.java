@@ -1,16 +1,33 @@
 package org.tinfo4j.backend.dumb;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import org.tinfo4j.spi.BrokenPipeException;
+import org.tinfo4j.spi.DescriptorKind;
 
-/** A descriptor of this process. 1 and 2 are whatever {@code System.out} and {@code System.err} are, which IDEs replace. */
+/**
+ * A descriptor of this process. 1 and 2 are written through {@code System.out} and {@code System.err} as they were when
+ * the terminal opened, which IDEs and tests replace, unless those streams would lose the bytes.
+ */
 final class DescriptorOutput extends OutputStream {
-    private final int descriptor;
+    private static final int O_NONBLOCK = 0x800;
 
-    DescriptorOutput(int descriptor) {
+    private final int descriptor;
+    private final DescriptorKind kind;
+    private final PrintStream stream;
+    private boolean insideStream;
+    private boolean bypassesStream;
+
+    DescriptorOutput(int descriptor, DescriptorKind kind) {
         this.descriptor = descriptor;
+        this.kind = kind;
+        stream = descriptor == 2 ? System.err : System.out;
     }
 
     @Override
@@ -20,16 +37,53 @@ final class DescriptorOutput extends OutputStream {
 
     @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
-        if (descriptor == 1 || descriptor == 2) {
-            PrintStream stream = descriptor == 1 ? System.out : System.err;
+        try {
+            if (descriptor != 1 && descriptor != 2) {
+                try (OutputStream out = new FileOutputStream("/dev/fd/" + descriptor, true)) {
+                    out.write(bytes, offset, length);
+                }
+                return;
+            }
+            // A write from inside the stream's own shows that the stream prints to this terminal.
+            bypassesStream = bypassesStream || insideStream || isNonBlocking();
+            if (bypassesStream) {
+                DirectOutput.write(descriptor, bytes, offset, length);
+            } else {
+                writeThroughStream(bytes, offset, length);
+            }
+        } catch (IOException e) {
+            // Waiting aside, a pipe has only the one way to fail. Windows does not say what a descriptor is.
+            if (kind == DescriptorKind.PIPE || kind == DescriptorKind.UNKNOWN) {
+                throw new BrokenPipeException(e);
+            }
+            throw e;
+        }
+    }
+
+    private void writeThroughStream(byte[] bytes, int offset, int length) throws IOException {
+        insideStream = true;
+        try {
             stream.write(bytes, offset, length);
             if (stream.checkError()) {
                 throw new IOException("standard " + (descriptor == 1 ? "output" : "error") + " is closed or full");
             }
-            return;
+        } finally {
+            insideStream = false;
         }
-        try (OutputStream out = new FileOutputStream("/dev/fd/" + descriptor, true)) {
-            out.write(bytes, offset, length);
+    }
+
+    /** The JDK's stream drops what a non-blocking descriptor does not take. Another process may set that at any time. */
+    private boolean isNonBlocking() {
+        if (kind == DescriptorKind.FILE || kind == DescriptorKind.NULL || stream.getClass() != PrintStream.class) {
+            return false;
+        }
+        try (InputStream in = new FileInputStream("/proc/self/fdinfo/" + descriptor)) {
+            byte[] head = new byte[64];
+            String info = new String(head, 0, Math.max(0, in.read(head)), US_ASCII);
+            int flags = info.indexOf("flags:\t") + "flags:\t".length();
+            return (Integer.parseInt(info, flags, info.indexOf('\n', flags), 8) & O_NONBLOCK) != 0;
+        } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
+            return false; // Only Linux tells.
         }
     }
 }

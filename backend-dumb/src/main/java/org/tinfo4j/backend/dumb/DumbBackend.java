@@ -40,9 +40,10 @@ public final class DumbBackend implements Backend {
     }
 
     private static Device ofDescriptor(int descriptor) {
-        boolean isTerminal = DescriptorKind.of(descriptor) == DescriptorKind.DEVICE;
+        DescriptorKind kind = DescriptorKind.of(descriptor);
         StreamInput input = descriptor > 2 ? Inputs.reopening("/dev/fd/" + descriptor) : new StandardInput();
-        return new StreamDevice(input, new DescriptorOutput(descriptor), isTerminal, List.of());
+        return new StreamDevice(
+                input, new DescriptorOutput(descriptor, kind), kind == DescriptorKind.DEVICE, List.of());
     }
 
     private static Device controlling() throws DeclinedException {

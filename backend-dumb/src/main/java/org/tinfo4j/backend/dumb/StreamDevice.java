@@ -2,8 +2,10 @@ package org.tinfo4j.backend.dumb;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.util.List;
+import org.tinfo4j.spi.BrokenPipeException;
 import org.tinfo4j.spi.Device;
 
 /** A device over two streams. It closes only those that the backend opened. */
@@ -24,12 +26,28 @@ final class StreamDevice implements Device {
 
     @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
-        output.write(bytes, offset, length);
+        try {
+            output.write(bytes, offset, length);
+        } catch (IOException e) {
+            throw explained(e);
+        }
+    }
+
+    /** The owner's stream leads to a terminal, so any failure but a timeout means that the terminal has gone. */
+    private IOException explained(IOException failure) {
+        if (isLocal || failure instanceof InterruptedIOException) {
+            return failure;
+        }
+        throw new BrokenPipeException(failure);
     }
 
     @Override
     public int writeWithin(byte[] bytes, int offset, int length, long timeoutMillis) throws IOException {
-        return output.writeWithin(bytes, offset, length, timeoutMillis);
+        try {
+            return output.writeWithin(bytes, offset, length, timeoutMillis);
+        } catch (IOException e) {
+            throw explained(e);
+        }
     }
 
     @Override

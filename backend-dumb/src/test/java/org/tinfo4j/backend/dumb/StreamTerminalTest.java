@@ -1,6 +1,7 @@
 package org.tinfo4j.backend.dumb;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -10,10 +11,10 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
-import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
@@ -37,6 +38,7 @@ import org.tinfo4j.input.Event;
 import org.tinfo4j.input.Event.KeyPress;
 import org.tinfo4j.input.Key;
 import org.tinfo4j.input.Modifier;
+import org.tinfo4j.spi.BrokenPipeException;
 
 @Timeout(60)
 class StreamTerminalTest {
@@ -214,8 +216,7 @@ class StreamTerminalTest {
             Scope screen = terminal.alternateScreen();
             closed.close();
             assertTrue(assertThrows(
-                            UncheckedIOException.class,
-                            () -> terminal.print("x").flush())
+                            BrokenPipeException.class, () -> terminal.print("x").flush())
                     .getMessage()
                     .startsWith("cannot write"));
             screen.close();
@@ -244,6 +245,21 @@ class StreamTerminalTest {
         stuck.close();
         released.countDown();
         writer.get();
+    }
+
+    @Test
+    void aPipeOutlivesTheWritesOfScopesAndClose() throws Exception {
+        PipedInputStream screen = new PipedInputStream(4);
+        PipedOutputStream out = new PipedOutputStream(screen);
+        CompletableFuture<byte[]> shown =
+                CompletableFuture.supplyAsync(() -> assertDoesNotThrow(() -> screen.readNBytes(11)));
+        try (Terminal terminal = open(InputStream.nullInputStream(), out)) {
+            terminal.alternateScreen();
+        }
+        assertEquals("<alt></alt>", new String(shown.get(), UTF_8));
+        // A pipe whose last writer has died throws here, rather than wait for more.
+        Thread.currentThread().interrupt();
+        assertThrows(InterruptedIOException.class, screen::read);
     }
 
     @Test

@@ -28,6 +28,10 @@ public final class Batch {
         this.pauses = pauses;
     }
 
+    public static Batch of(byte[] bytes) {
+        return new Batch(bytes, bytes.length, List.of());
+    }
+
     byte[] array() {
         return bytes;
     }
