@@ -67,10 +67,13 @@ final class CrashReporter implements Thread.UncaughtExceptionHandler {
 
     @Override
     public void uncaughtException(Thread thread, Throwable failure) {
+        DescriptorKind errors = DescriptorKind.of(2);
+        report(thread, failure, errors == DescriptorKind.DEVICE || errors == DescriptorKind.UNKNOWN);
+    }
+
+    void report(Thread thread, Throwable failure, boolean wouldBeErased) {
         StringWriter trace = new StringWriter().append("Exception in thread \"" + thread.getName() + "\" ");
         failure.printStackTrace(new PrintWriter(trace));
-        DescriptorKind errors = DescriptorKind.of(2);
-        boolean wouldBeErased = errors == DescriptorKind.DEVICE || errors == DescriptorKind.UNKNOWN;
         boolean held = wouldBeErased && hold(this, new Trace(thread, trace.toString()));
         if (previous != null) {
             inApplicationsHandler.add(thread);
