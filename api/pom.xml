@@ -13,11 +13,37 @@
   <name>tinfo4j API</name>
   <description>Terminal, Term and Termcap, the backend contracts, and all device-independent logic.</description>
 
+  <properties>
+    <targetClasses>org.tinfo4j.internal.*</targetClasses>
+  </properties>
+
   <build>
     <plugins>
       <plugin>
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <!-- Run by .ci/mutate. -->
+        <groupId>org.pitest</groupId>
+        <artifactId>pitest-maven</artifactId>
+        <version>1.30.2</version>
+        <dependencies>
+          <dependency>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-junit5-plugin</artifactId>
+            <version>1.2.3</version>
+          </dependency>
+        </dependencies>
+        <configuration>
+          <targetClasses>${targetClasses}</targetClasses>
+          <targetTests>org.tinfo4j.*</targetTests>
+          <mutationThreshold>85</mutationThreshold>
+          <threads>4</threads>
+          <timeoutConstant>2500</timeoutConstant>
+          <jvmArgs>-XX:TieredStopAtLevel=1,-XX:+UseSerialGC,-Xmx512m</jvmArgs>
+          <outputFormats>HTML,CSV</outputFormats>
+        </configuration>
       </plugin>
     </plugins>
   </build>
