@@ -33,6 +33,7 @@ import org.tinfo4j.internal.setup.Options;
 import org.tinfo4j.internal.setup.SetupFailure;
 import org.tinfo4j.internal.time.Deadline;
 import org.tinfo4j.spi.Backend;
+import org.tinfo4j.spi.BrokenPipeException;
 import org.tinfo4j.spi.Endpoint;
 import org.tinfo4j.spi.Modes;
 
@@ -45,7 +46,7 @@ import org.tinfo4j.spi.Modes;
  * Modes, cursor and screen are restored on close and on every exit that runs shutdown hooks.
  *
  * <p>Any thread may call any method; the bytes of one call are never mixed with another's. A failure of the device is
- * an {@link UncheckedIOException}. After close, or after its last usable backend has left, a terminal throws
+ * an {@link UncheckedIOException}, and a {@link BrokenPipeException} if nobody reads any more. After close, or after its last usable backend has left, a terminal throws
  * {@link IllegalStateException}.
  */
 public final class Terminal implements AutoCloseable {
@@ -84,7 +85,10 @@ public final class Terminal implements AutoCloseable {
         return session.size();
     }
 
-    /** Sets the size, as the owner of a stream terminal does when its client reports one, and queues a resize event. */
+    /**
+     * Sets the size, as the owner of a stream terminal does when its client reports one, and queues a resize event. Rows
+     * and columns are cut to 32,767. On a tty the size lasts until the window changes.
+     */
     public void resize(Size size) {
         session.resize(Objects.requireNonNull(size, "size"));
     }
@@ -331,7 +335,10 @@ public final class Terminal implements AutoCloseable {
                 .color();
     }
 
-    /** Flushes, ends every scope and restores the modes. The streams stay open. Closing again does nothing. */
+    /**
+     * Flushes, ends every scope and restores the modes. It returns within about two seconds; if the reader is slower,
+     * the rest of the output follows in the background. The streams stay open. Closing again does nothing.
+     */
     @Override
     public void close() {
         session.close();
