@@ -19,7 +19,8 @@ import org.tinfo4j.display.Position;
 import org.tinfo4j.display.Size;
 import org.tinfo4j.display.Style;
 import org.tinfo4j.input.Event;
-import org.tinfo4j.internal.input.Query;
+import org.tinfo4j.internal.input.BackgroundQuery;
+import org.tinfo4j.internal.input.CursorQuery;
 import org.tinfo4j.internal.output.Toggle;
 import org.tinfo4j.internal.output.Toggles;
 import org.tinfo4j.internal.session.JobControl;
@@ -321,18 +322,12 @@ public final class Terminal implements AutoCloseable {
 
     /** Asks where the cursor is; empty if no answer comes in time. Keys typed meanwhile stay for {@link #read()}. */
     public Optional<Position> queryCursorPosition(Duration timeout) {
-        boolean speaksAnsi =
-                session.setup().capabilities().text(StringCapability.USER7).equals("\033[6n")
-                        || Toggles.followsXterm(description());
-        return Reading.ask(session, speaksAnsi ? "\033[6n" : "", Query.cursorPosition(), Deadline.after(timeout))
-                .position();
+        return Reading.ask(session, new CursorQuery(description()), Deadline.after(timeout));
     }
 
     /** Asks for the background colour; empty if no answer comes in time. Keys typed meanwhile stay for {@link #read()}. */
     public Optional<Color.Rgb> queryBackground(Duration timeout) {
-        String question = Toggles.takesCommands(description()) ? "\033]11;?\033\\" : "";
-        return Reading.ask(session, question, Query.backgroundColor(), Deadline.after(timeout))
-                .color();
+        return Reading.ask(session, new BackgroundQuery(description()), Deadline.after(timeout));
     }
 
     /**
@@ -450,6 +445,15 @@ public final class Terminal implements AutoCloseable {
         /** How long after an Escape a key still counts as Alt with that key. The default is 50 ms. */
         public Builder escapeDelay(Duration delay) {
             options.escapeDelay = Objects.requireNonNullElse(delay, options.escapeDelay);
+            return this;
+        }
+
+        /**
+         * Whether Ctrl-J and Ctrl-H are read as themselves, rather than as Enter and Backspace. It is for raw and cbreak
+         * mode, since elsewhere a line ends in the same byte as Ctrl-J. Ctrl-H stays Backspace where that key sends it.
+         */
+        public Builder distinctControlKeys(boolean distinct) {
+            options.distinctControlKeys = distinct;
             return this;
         }
 

@@ -54,7 +54,7 @@ class ScopeTest {
                 terminal.kittyKeyboard(),
                 terminal.title("t"));
         assertEquals(
-                "<alt><hide><keypad>^[?1000h^[?1002h^[?1006h^[?1004h^[?2004h^[>1u" + PUSH_TITLE + "t\007",
+                "<alt><hide><keypad>^[?1000h^[?1002h^[?1006h^[?1004h^[?2004h^[>5u" + PUSH_TITLE + "t\007",
                 device.take());
         terminal.setStyle(RED).print("x").close();
         assertEquals(
@@ -90,7 +90,7 @@ class ScopeTest {
         terminal.title("t");
         screen.close();
         String title = PUSH_TITLE + "t\007";
-        assertEquals("^[>1u^[<u<alt>^[>1u^[<u" + title + POP_TITLE + "</alt>" + title, device.take());
+        assertEquals("^[>5u^[<u<alt>^[>5u^[<u" + title + POP_TITLE + "</alt>" + title, device.take());
     }
 
     @Test

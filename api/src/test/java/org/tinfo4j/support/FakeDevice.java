@@ -7,15 +7,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
-import java.util.Arrays;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.BlockingDeque;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.LinkedBlockingDeque;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -46,7 +46,7 @@ public final class FakeDevice implements Backend, Device {
 
     private final String name;
     private final ByteArrayOutputStream output = new ByteArrayOutputStream();
-    private final BlockingQueue<byte[]> input = new LinkedBlockingQueue<>();
+    private final BlockingDeque<ByteBuffer> input = new LinkedBlockingDeque<>();
     private final AtomicInteger failingWrites = new AtomicInteger();
     private final AtomicInteger failingModes = new AtomicInteger();
     private final AtomicInteger readers = new AtomicInteger();
@@ -129,13 +129,11 @@ public final class FakeDevice implements Backend, Device {
     }
 
     public void send(byte[] bytes) {
-        for (int at = 0; at < bytes.length; at += 256) {
-            input.add(Arrays.copyOfRange(bytes, at, Math.min(bytes.length, at + 256)));
-        }
+        input.add(ByteBuffer.wrap(bytes));
     }
 
     public boolean hasUnreadInput() {
-        return input.stream().anyMatch(bytes -> bytes.length > 0);
+        return input.stream().anyMatch(ByteBuffer::hasRemaining);
     }
 
     public void endInput() {
@@ -215,12 +213,15 @@ public final class FakeDevice implements Backend, Device {
         readers.incrementAndGet();
         try {
             long wait = ended ? 0 : timeoutMillis == FOREVER ? Long.MAX_VALUE : timeoutMillis;
-            byte[] bytes = input.poll(wait, TimeUnit.MILLISECONDS);
+            ByteBuffer bytes = input.poll(wait, TimeUnit.MILLISECONDS);
             if (bytes == null) {
                 return ended ? -1 : 0;
             }
-            System.arraycopy(bytes, 0, buffer, 0, bytes.length);
-            return bytes.length;
+            int count = Math.min(buffer.length, bytes.remaining());
+            if (bytes.get(buffer, 0, count).hasRemaining()) {
+                input.addFirst(bytes);
+            }
+            return count;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             return 0;
@@ -231,7 +232,7 @@ public final class FakeDevice implements Backend, Device {
 
     @Override
     public void wake() {
-        input.add(new byte[0]);
+        send(new byte[0]);
     }
 
     @Override

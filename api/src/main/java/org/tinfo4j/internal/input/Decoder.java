@@ -1,18 +1,8 @@
 package org.tinfo4j.internal.input;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.US_ASCII;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.tinfo4j.internal.input.SequenceSyntax.ESC;
 
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.CoderResult;
-import java.nio.charset.CodingErrorAction;
-import java.util.Map;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tinfo4j.description.Description;
 import org.tinfo4j.input.Event;
@@ -26,19 +16,26 @@ import org.tinfo4j.input.Modifier;
  */
 public final class Decoder {
     private static final int MAX_SEQUENCE = KeyTable.MAX_SEQUENCE;
-
-    private static final char ESC = 0x1b;
     private static final String PASTE_START = "\033[200~";
-    private static final String PASTE_END = "\033[201~";
-    private static final String STRING_INTRODUCERS = "]P_^X";
-    private static final Pattern CURSOR_REPORT = Pattern.compile("\033\\[\\d+;\\d+R");
+    private static final int OLDER_MOUSE_LENGTH = 6;
 
-    /** An event and the index after its bytes. */
-    private record Match(Event event, int end) {}
+    /** What a pause in the input would settle. */
+    enum Awaited {
+        NOTHING,
+        /** The bytes are keys as they stand, unless the rest of a sequence follows at once. */
+        NEXT_KEY,
+        /** The rest of a character, a sequence or a paste that has clearly begun. */
+        REST,
+        /** The newline or NUL that some senders put after a carriage return. */
+        LINE_END
+    }
 
     private final KeyTable keys;
-    private final Charset charset;
-    private final StringBuilder pending = new StringBuilder(0);
+    private final InputBuffer pending = new InputBuffer();
+    private final TextDecoder text;
+    private String distinctControls = "";
+    private boolean joinsLineEnds = true;
+    private boolean afterReturn;
     private boolean inPaste;
     private boolean expectsCursorReport;
     /** The start of a sequence that passed the limit, while its remainder is skipped. */
@@ -46,12 +43,17 @@ public final class Decoder {
 
     public Decoder(Description description, Charset charset) {
         keys = KeyTable.of(description);
-        // Bytes above 127 mean nothing in ASCII, and are most likely UTF-8.
-        this.charset = charset.equals(US_ASCII) ? UTF_8 : charset;
+        text = new TextDecoder(pending, charset);
+    }
+
+    /** Makes these control characters Ctrl with their letter, rather than the named key that usually sends them. */
+    public void tellApart(String controls, boolean evenAfterReturn) {
+        distinctControls = controls;
+        joinsLineEnds = !evenAfterReturn;
     }
 
     public void feed(byte[] bytes, int length) {
-        pending.append(new String(bytes, 0, length, ISO_8859_1));
+        pending.add(bytes, length);
     }
 
     /** While true, a report of the cursor's position is not mistaken for F3 with modifiers. */
@@ -59,30 +61,42 @@ public final class Decoder {
         expectsCursorReport = expected;
     }
 
-    /** Whether bytes wait that a pause would settle. A paste waits for its end however long that takes. */
-    boolean isUnfinished() {
-        return (pending.length() > 0 || overlong != null) && !inPaste;
-    }
-
-    /** Whether the waiting bytes are a key as they stand: Escape, or Alt with a character that starts sequences. */
-    boolean isAmbiguous() {
-        return overlong == null && pending.length() > 0 && pending.length() <= 2 && pending.charAt(0) < 0x80;
+    Awaited awaited() {
+        if (inPaste || overlong != null) {
+            return Awaited.REST;
+        }
+        int length = pending.length();
+        if (length == 0) {
+            return afterReturn ? Awaited.LINE_END : Awaited.NOTHING;
+        }
+        int start = pending.hasAt(0, "\033\033") ? 1 : 0;
+        if (length - start <= 2) {
+            return pending.at(0) < 0x80 && pending.at(length - 1) < 0x80 ? Awaited.NEXT_KEY : Awaited.REST;
+        }
+        boolean mayBeKeys = pending.at(start) == ESC && SequenceSyntax.startsString(pending.at(start + 1))
+                ? !SequenceSyntax.looksLikeReply(pending, start)
+                : keys.mayRelaySt && pending.hasAt(start, KeyTable.DELETE_LINE);
+        return mayBeKeys ? Awaited.NEXT_KEY : Awaited.REST;
     }
 
     /** The next event, or null if there is none yet. {@code settle} says that no more bytes are on their way. */
     public @Nullable Event next(boolean settle) {
-        Match match = inPaste ? paste(settle) : overlong != null ? skipOverlong(overlong, settle) : match(0, settle);
+        if (afterReturn && (pending.length() > 0 || settle)) {
+            afterReturn = false;
+            pending.consume(pending.hasAt(0, "\n") || pending.hasAt(0, "\0") ? 1 : 0);
+        }
+        if (!inPaste && overlong == null && pending.hasAt(0, PASTE_START)) {
+            pending.consume(PASTE_START.length());
+            inPaste = true;
+        }
+        Match match =
+                inPaste ? text.paste(settle) : overlong != null ? skipOverlong(overlong, settle) : match(0, settle);
         if (match == null) {
             return null;
         }
-        pending.delete(0, match.end());
-        if (pending.length() == 0 && pending.capacity() > 64) {
-            pending.trimToSize();
-        }
-        if (match.event() instanceof Event.Unknown unknown && unknown.sequence().equals(PASTE_START)) {
-            inPaste = true;
-            return next(settle);
-        }
+        inPaste = match.event() instanceof Event.Paste paste && !paste.last();
+        afterReturn = joinsLineEnds && match.event() instanceof KeyPress && pending.at(match.end() - 1) == '\r';
+        pending.consume(match.end());
         return match.event();
     }
 
@@ -90,93 +104,103 @@ public final class Decoder {
         if (start == pending.length()) {
             return null;
         }
-        if (expectsCursorReport) {
-            Matcher report = CURSOR_REPORT.matcher(pending).region(start, pending.length());
-            if (report.lookingAt()) {
-                return unknown(start, report.end());
+        int first = pending.at(start);
+        if (first < ' ' && distinctControls.indexOf(first) >= 0) {
+            return new Match(Keys.control(first), start + 1);
+        }
+        KeyPress described = null;
+        int end = start;
+        KeyTable.Node node = keys.root;
+        for (int at = start; at < pending.length() && (node = node.next(pending.at(at))) != null; at++) {
+            if (node.key() != null) {
+                described = node.key();
+                end = at + 1;
             }
         }
-        String input = pending.substring(start, Math.min(pending.length(), start + keys.longest()));
-        if (!settle && keys.continues(input)) {
+        if (node != null && node.continues() && !settle) {
             return null;
         }
-        Map.Entry<String, KeyPress> described = keys.match(input);
         if (described != null) {
-            return new Match(described.getValue(), start + described.getKey().length());
+            return isCursorReport(start, end) ? Match.unknown(pending, start, end) : new Match(described, end);
         }
-        return pending.charAt(start) == ESC ? escape(start, settle) : character(start, settle);
+        if (first == ESC) {
+            return escape(start, settle);
+        }
+        return first < 0x80 ? new Match(Keys.typing(first), start + 1) : text.character(start, settle);
+    }
+
+    private boolean isCursorReport(int start, int end) {
+        return expectsCursorReport && CursorQuery.isReport(pending.text(start, end));
     }
 
     private @Nullable Match escape(int start, boolean settle) {
-        Match alone = new Match(KeyPress.of(Key.ESCAPE), start + 1);
         int available = pending.length() - start;
         if (available == 1) {
-            return settle ? alone : null;
+            return settle ? escapeKey(start) : null;
         }
-        char second = pending.charAt(start + 1);
-        if (second == '[' || second == 'O' || STRING_INTRODUCERS.indexOf(second) >= 0) {
-            if (available > 2 && !Character.isISOControl(pending.charAt(start + 2))) {
+        int second = pending.at(start + 1);
+        if (SequenceSyntax.startsSequence(second)) {
+            if (available > 2 && pending.at(start + 2) >= ' ' && pending.at(start + 2) <= '~') {
                 return sequence(start, second, settle);
             }
-            return available > 2 || settle ? new Match(KeyPress.character(second, Modifier.ALT), start + 2) : null;
+            return available > 2 || settle ? altKey(start) : null;
         }
         if (start > 0) {
-            return alone;
+            return escapeKey(start);
         }
         Match after = match(1, settle);
         if (after == null) {
             return null;
         }
         // A second Escape is Alt only in front of a key's sequence, which is how rxvt sends Alt with an arrow.
-        boolean altKey = after.event() instanceof KeyPress key
-                && key.key() != Key.ESCAPE
-                && !key.modifiers().contains(Modifier.ALT);
-        return altKey ? new Match(Keys.with((KeyPress) after.event(), Set.of(Modifier.ALT)), after.end()) : alone;
+        return after.event() instanceof KeyPress key
+                        && key.key() != Key.ESCAPE
+                        && !key.modifiers().contains(Modifier.ALT)
+                ? new Match(Keys.with(key, Keys.ALT), after.end())
+                : escapeKey(start);
     }
 
-    private @Nullable Match sequence(int start, char introducer, boolean settle) {
-        if (introducer == '[' && pending.charAt(start + 2) == 'M') {
+    private static Match escapeKey(int start) {
+        return new Match(Keys.typing(ESC), start + 1);
+    }
+
+    private Match altKey(int start) {
+        return new Match(Keys.with(Keys.typing(pending.at(start + 1)), Keys.ALT), start + 2);
+    }
+
+    private @Nullable Match sequence(int start, int introducer, boolean settle) {
+        if (introducer == '[' && pending.at(start + 2) == 'M') {
             return olderMouse(start, settle);
         }
-        int end = endOf(introducer, start + 2);
+        int end = SequenceSyntax.endOf(pending, introducer, start + 2);
         if ((end < 0 ? pending.length() : end) - start > MAX_SEQUENCE) {
             if (start > 0) {
-                return new Match(KeyPress.of(Key.ESCAPE), start + 1);
+                return escapeKey(start);
             }
-            String head = pending.substring(0, MAX_SEQUENCE);
+            String head = pending.text(0, MAX_SEQUENCE);
             // The last byte stays, in case it is the first half of the terminator.
-            pending.delete(0, MAX_SEQUENCE - 1);
+            pending.consume(MAX_SEQUENCE - 1);
             overlong = head;
             return skipOverlong(head, settle);
         }
-        if (end < 0) {
-            return settle ? unknown(start, pending.length()) : null;
+        if (end < 0 && !settle) {
+            return null;
         }
-        return new Match(ControlSequence.decode(pending.substring(start, end)), end);
-    }
-
-    /** Where a sequence ends, or -1 if it has not. A byte that cannot belong to it ends it early. */
-    private int endOf(char introducer, int from) {
-        boolean isString = introducer != '[' && introducer != 'O';
-        for (int at = from; at < pending.length(); at++) {
-            char c = pending.charAt(at);
-            if (!isString && (c < ' ' || c >= '@')) {
-                return c >= '@' && c <= '~' ? at + 1 : at;
-            }
-            if (isString && c == ESC) {
-                return at + 1 == pending.length() ? -1 : pending.charAt(at + 1) == '\\' ? at + 2 : at;
-            }
-            if (isString && c < ' ') {
-                return c == 7 ? at + 1 : at;
-            }
+        if (SequenceSyntax.startsString(introducer)
+                && (end < 0 || !SequenceSyntax.isTerminated(pending, end))
+                && !SequenceSyntax.looksLikeReply(pending, start)) {
+            return altKey(start);
         }
-        return -1;
+        if (end < 0 || isCursorReport(start, end)) {
+            return Match.unknown(pending, start, end < 0 ? pending.length() : end);
+        }
+        return new Match(ControlSequence.decode(pending.text(start, end)), end);
     }
 
     private @Nullable Match skipOverlong(String head, boolean settle) {
-        int end = endOf(head.charAt(1), 0);
+        int end = SequenceSyntax.endOfRemainder(pending, head.charAt(1));
         if (end < 0 && !settle) {
-            pending.delete(0, Math.max(0, pending.length() - 1));
+            pending.consume(Math.max(0, pending.length() - 1));
             return null;
         }
         overlong = null;
@@ -185,61 +209,17 @@ public final class Decoder {
 
     /** The X10 form, from terminals that ignore the request for SGR: three bytes, each offset by 32. */
     private @Nullable Match olderMouse(int start, boolean settle) {
-        int end = start + 6;
+        int end = start + OLDER_MOUSE_LENGTH;
+        if (end > pending.length() && settle) {
+            return keys.mayRelaySt
+                    ? new Match(KeyPress.of(Key.DELETE, Modifier.CTRL), start + KeyTable.DELETE_LINE.length())
+                    : Match.unknown(pending, start, pending.length());
+        }
         if (end > pending.length()) {
-            return settle ? unknown(start, pending.length()) : null;
-        }
-        Event mouse = ControlSequence.mouse(
-                pending.charAt(end - 3) - 32, pending.charAt(end - 2) - 32, pending.charAt(end - 1) - 32, false);
-        return mouse == null ? unknown(start, end) : new Match(mouse, end);
-    }
-
-    private @Nullable Match character(int start, boolean settle) {
-        if (pending.charAt(start) < 0x80) {
-            return new Match(Keys.typing(pending.charAt(start)), start + 1);
-        }
-        ByteBuffer bytes = bytes(start, Math.min(pending.length(), start + 4));
-        for (int length = 1; length <= bytes.capacity(); length++) {
-            CharBuffer text = CharBuffer.allocate(2);
-            CoderResult result = charset.newDecoder().decode(bytes.clear().limit(length), text, false);
-            if (result.isError()) {
-                return unknown(start, start + result.length());
-            }
-            if (text.position() > 0) {
-                int codePoint = Character.codePointAt(text.flip(), 0);
-                return Character.isISOControl(codePoint)
-                        ? unknown(start, start + length)
-                        : new Match(Keys.typing(codePoint), start + length);
-            }
-        }
-        return settle || bytes.capacity() == 4 ? unknown(start, start + bytes.capacity()) : null;
-    }
-
-    private @Nullable Match paste(boolean settle) {
-        int end = pending.indexOf(PASTE_END);
-        if (end >= 0 ? end > MAX_SEQUENCE : pending.length() >= MAX_SEQUENCE + (settle ? 1 : PASTE_END.length())) {
-            // Decoding stops short of a character that the limit would cut in two.
-            ByteBuffer piece = bytes(0, MAX_SEQUENCE);
-            CharBuffer text = CharBuffer.allocate(MAX_SEQUENCE);
-            charset.newDecoder()
-                    .onMalformedInput(CodingErrorAction.REPLACE)
-                    .onUnmappableCharacter(CodingErrorAction.REPLACE)
-                    .decode(piece, text, false);
-            return new Match(new Event.Paste(text.flip().toString(), false), piece.position());
-        }
-        if (end < 0 && !settle) {
             return null;
         }
-        inPaste = false;
-        String text = charset.decode(bytes(0, end < 0 ? pending.length() : end)).toString();
-        return new Match(new Event.Paste(text, true), end < 0 ? pending.length() : end + PASTE_END.length());
-    }
-
-    private ByteBuffer bytes(int start, int end) {
-        return ByteBuffer.wrap(pending.substring(start, end).getBytes(ISO_8859_1));
-    }
-
-    private Match unknown(int start, int end) {
-        return new Match(new Event.Unknown(pending.substring(start, end)), end);
+        Event mouse = ControlSequence.mouse(
+                pending.at(end - 3) - 32, pending.at(end - 2) - 32, pending.at(end - 1) - 32, false);
+        return mouse == null ? Match.unknown(pending, start, end) : new Match(mouse, end);
     }
 }

@@ -3,231 +3,241 @@ package org.tinfo4j.internal.input;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.List;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.Condition;
+import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
-import org.tinfo4j.display.Size;
 import org.tinfo4j.input.Event;
 import org.tinfo4j.internal.time.Deadline;
 import org.tinfo4j.spi.Device;
 
 /**
  * Gives events to the threads that ask for them. One of those threads at a time reads the device, so there is no thread
- * of its own, and nothing is read while nobody asks.
+ * of its own, and nothing is read while nobody asks. Its lock is never held while the device is called.
  */
 public final class EventReader {
-    private static final long FOREVER = Long.MAX_VALUE;
+    /** How long the rest of a sequence or paste may take once it can be nothing else. */
+    private static final Duration PATIENCE = Duration.ofSeconds(2);
 
-    /** How long the rest of a sequence may take once it can be nothing else. */
-    private static final long SEQUENCE_NANOS = 2_000_000_000L;
-
-    private static final int MOST_QUEUED_BY_A_QUERY = 1 << 16;
     private static final int READ_SIZE = 512;
     private static final long HANDOVER_MILLIS = 1000;
 
+    private final ReentrantLock lock = new ReentrantLock();
+    private final Condition changed = lock.newCondition();
     private final Decoder decoder;
-    private final long escapeDelayNanos;
+    private final Duration escapeDelay;
+    private final @Nullable Duration lineEndDelay;
     private final byte[] buffer = new byte[READ_SIZE];
-    private final Deque<Event> events = new ArrayDeque<>(2);
-    private final List<Query> queries = new ArrayList<>(0);
-    private Device device;
-    private long lastInputAt;
-    private boolean reading;
-    private boolean paused;
+    private final EventQueue events = new EventQueue();
+    private final Replies replies = new Replies();
+    private volatile Device device;
+    private Deadline settleAt = Deadline.NEVER;
+    private volatile boolean reading;
+    private volatile boolean paused;
     private boolean ended;
+    /** The fence up to which reports are being discarded, even while reading is paused. */
+    private @Nullable Fence draining;
 
-    public EventReader(Device device, Decoder decoder, Duration escapeDelay) {
+    /** A newline that follows a carriage return within {@code lineEndDelay}, or at any time if that is null, is part of it. */
+    public EventReader(Device device, Decoder decoder, Duration escapeDelay, @Nullable Duration lineEndDelay) {
         this.device = device;
         this.decoder = decoder;
-        escapeDelayNanos = nanos(escapeDelay);
+        this.escapeDelay = escapeDelay;
+        this.lineEndDelay = lineEndDelay;
     }
 
-    private static long nanos(Duration duration) {
-        return Math.max(0, TimeUnit.NANOSECONDS.convert(duration));
-    }
-
-    /** The next event, or null when the time is up. */
+    /** Returns the next event, or null when the time is up. */
     public @Nullable Event read(Deadline deadline) throws IOException {
-        long timeoutNanos = deadline.remainingNanos();
-        long start = System.nanoTime();
-        for (boolean first = true; ; first = false) {
-            synchronized (this) {
-                if (!events.isEmpty() || ended) {
-                    return events.isEmpty() ? new Event.EndOfInput() : events.remove();
+        lock.lock();
+        try {
+            for (boolean first = true; events.isEmpty() && !ended; first = false) {
+                if (!first && deadline.hasPassed()) {
+                    return null;
                 }
+                advance(deadline, false);
             }
-            if (!advance(null, start, timeoutNanos, first)) {
-                return null;
-            }
+            return events.isEmpty() ? new Event.EndOfInput() : events.poll();
+        } finally {
+            lock.unlock();
         }
     }
 
-    /** Call before the question is sent, since another thread may read the answer. */
-    public synchronized void expect(Query query) {
-        queries.removeIf(older -> older.isReplacedBy(query));
-        queries.add(query);
+    /** Call before the question is sent, since another thread may read the answer. Returns the bytes to send. */
+    public String expect(Query<?> query) {
+        lock.lock();
+        try {
+            return replies.expect(query);
+        } finally {
+            lock.unlock();
+        }
     }
 
-    /** Waits for the answer. Other events stay queued for {@link #read}. */
-    public void await(Query query, Deadline deadline) throws IOException {
-        long timeoutNanos = deadline.remainingNanos();
-        long start = System.nanoTime();
+    /** Waits for the answer. Other events stay queued for {@link #read}, and it gives up if they fill the queue. */
+    public void await(Query<?> query, Deadline deadline) throws IOException {
+        lock.lock();
         try {
-            boolean first = true;
-            while (!isSettled(query) && advance(query, start, timeoutNanos, first)) {
-                first = false;
+            boolean drains = query.equals(draining);
+            for (boolean first = true; !query.isFinished() && (first || !deadline.hasPassed()); first = false) {
+                if ((ended && !drains) || events.isFull() || events.endsInput()) {
+                    break;
+                }
+                advance(deadline, drains);
             }
         } finally {
-            synchronized (this) {
-                query.abandon();
-            }
+            lock.unlock();
         }
     }
 
-    /** Queues a resize in place of any that is still unread, and wakes a read. */
-    public void postResize(Size size) {
-        queueResize(size);
+    /** Says that nobody waits for the answer any more. If it still comes, it is discarded. */
+    public void abandon(Query<?> query) {
+        lock.lock();
+        try {
+            replies.abandon(query);
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    /** Reads up to the fence and not a byte more, and discards the reports and replies on the way. Keys stay queued. */
+    public void drain(Fence fence, Deadline deadline) throws IOException {
+        lock.lock();
+        draining = fence;
+        lock.unlock();
+        try {
+            await(fence, deadline);
+        } finally {
+            lock.lock();
+            draining = null;
+            replies.abandon(fence);
+            lock.unlock();
+        }
+    }
+
+    /** Whether a query's reply may still be on its way. */
+    public boolean awaitsReplies() {
+        lock.lock();
+        try {
+            return replies.areDue();
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    /** Queues an event, and wakes a read. A resize takes the place of any that is still unread. */
+    public void post(Event event) {
+        queue(event);
         wakeDevice();
     }
 
-    /** Like {@link #postResize}, for a time when no thread is reading the device. */
-    public synchronized void queueResize(Size size) {
-        events.removeIf(event -> event instanceof Event.Resize);
-        events.add(new Event.Resize(size));
-        notifyAll();
+    /** Like {@link #post}, for a time when no thread is reading the device. */
+    public void queue(Event event) {
+        lock.lock();
+        try {
+            events.add(event);
+            changed.signalAll();
+        } finally {
+            lock.unlock();
+        }
     }
 
     /** While paused, no thread starts to read the device. */
-    public synchronized void setPaused(boolean pause) {
-        paused = pause;
-        notifyAll();
+    public void setPaused(boolean pause) {
+        lock.lock();
+        try {
+            paused = pause;
+            changed.signalAll();
+        } finally {
+            lock.unlock();
+        }
     }
 
     /** If reading is paused, returns once no thread is in the device. */
-    public synchronized void stopReadingIfPaused() {
-        if (paused) {
-            wakeDevice();
+    public void stopReadingIfPaused() {
+        if (!paused) {
+            return;
         }
+        wakeDevice();
         Deadline deadline = Deadline.afterMillis(HANDOVER_MILLIS);
-        while (paused
-                && reading
-                && !deadline.hasPassed()
-                && !Thread.currentThread().isInterrupted()) {
-            waitUpTo(deadline.remainingNanos());
+        lock.lock();
+        try {
+            while (paused && reading && !deadline.hasPassed()) {
+                deadline.awaitUninterruptibly(changed);
+            }
+        } finally {
+            lock.unlock();
         }
     }
 
-    public synchronized void moveTo(Device next) {
+    public void moveTo(Device next) {
         device = next;
     }
 
     /** Ends the input for good. */
-    public synchronized void end() {
-        ended = true;
-        notifyAll();
+    public void end() {
+        lock.lock();
+        try {
+            ended = true;
+            changed.signalAll();
+        } finally {
+            lock.unlock();
+        }
     }
 
-    private synchronized void wakeDevice() {
+    private void wakeDevice() {
         if (reading) {
             device.wake();
         }
     }
 
-    private synchronized boolean isSettled(@Nullable Query query) {
-        if (query == null) {
-            return ended || !events.isEmpty();
-        }
-        return ended
-                || query.isAnswered()
-                || events.size() > MOST_QUEUED_BY_A_QUERY
-                || events.peekLast() instanceof Event.EndOfInput;
-    }
-
-    /** Reads once, or waits for the thread that does. False if the time was up, which it never is the first time. */
-    private boolean advance(@Nullable Query query, long start, long timeoutNanos, boolean first) throws IOException {
-        long left = timeoutNanos == FOREVER ? FOREVER : timeoutNanos - (System.nanoTime() - start);
-        if (left <= 0 && !first) {
-            return false;
-        }
+    /** Reads once, or waits for the thread that does. */
+    private void advance(Deadline deadline, boolean evenIfPaused) throws IOException {
         if (Thread.currentThread().isInterrupted()) {
             throw new InterruptedIOException("interrupted while waiting for input");
         }
-        Device source;
-        synchronized (this) {
-            if (isSettled(query)) {
-                return true;
-            }
-            if (reading || paused) {
-                waitUpTo(left);
-                return true;
-            }
-            reading = true;
-            source = device;
-            left = Math.min(left, patience());
+        if (reading || (paused && !evenIfPaused)) {
+            deadline.await(changed);
+            return;
         }
+        reading = true;
+        byte[] target = draining == null ? buffer : new byte[1];
+        long timeoutMillis = deadline.earlier(settleAt).remainingMillis();
         int count = 0;
+        lock.unlock();
         try {
-            count = source.read(
-                    buffer, left == FOREVER ? Device.FOREVER : Math.max(0, left - 1) / 1_000_000 + (left > 0 ? 1 : 0));
+            count = device.read(target, timeoutMillis);
         } finally {
-            decode(count);
-        }
-        return true;
-    }
-
-    @SuppressWarnings("WaitNotInLoop") // The callers of advance loop.
-    private void waitUpTo(long nanos) {
-        try {
-            TimeUnit.NANOSECONDS.timedWait(this, nanos);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+            lock.lock();
+            reading = false;
+            decode(target, count);
+            changed.signalAll();
         }
     }
 
-    /** How much longer the bytes that wait in the decoder may wait. */
-    private long patience() {
-        if (!decoder.isUnfinished()) {
-            return FOREVER;
+    private void decode(byte[] bytes, int count) {
+        boolean settle = count < 0 || (count == 0 && settleAt.hasPassed());
+        if (count == 0 && !settle) {
+            return;
         }
-        long allowed = decoder.isAmbiguous() ? escapeDelayNanos : Math.max(escapeDelayNanos, SEQUENCE_NANOS);
-        return allowed - (System.nanoTime() - lastInputAt);
-    }
-
-    private synchronized void decode(int count) {
-        reading = false;
-        if (count > 0) {
-            decoder.feed(buffer, count);
-            lastInputAt = System.nanoTime();
-        }
-
-        boolean settle = count < 0 || (count == 0 && patience() <= 0);
-        queries.removeIf(Query::isStale);
+        decoder.feed(bytes, Math.max(0, count));
+        replies.areDue();
         while (true) {
-            decoder.expectCursorReport(!queries.isEmpty() && queries.stream().anyMatch(Query::isForCursor));
+            decoder.expectCursorReport(replies.expectCursorReport());
             Event event = decoder.next(settle);
             if (event == null) {
                 break;
             }
-            if (!answersQuery(event)) {
+            boolean isReply = event instanceof Event.Unknown unknown && replies.accept(unknown.sequence());
+            if (!isReply && (draining == null || !(event instanceof Event.Mouse || event instanceof Event.Focus))) {
                 events.add(event);
             }
         }
-        if (count < 0 && !(events.peekLast() instanceof Event.EndOfInput)) {
+        if (count < 0) {
             events.add(new Event.EndOfInput());
         }
-        notifyAll();
-    }
-
-    private boolean answersQuery(Event event) {
-        for (int i = 0; i < queries.size(); i++) {
-            if (event instanceof Event.Unknown unknown && queries.get(i).accept(unknown.sequence())) {
-                queries.remove(i);
-                return true;
-            }
-        }
-        return false;
+        settleAt = switch (decoder.awaited()) {
+            case NOTHING -> Deadline.NEVER;
+            case NEXT_KEY -> Deadline.after(escapeDelay);
+            case REST -> Deadline.after(escapeDelay).later(Deadline.after(PATIENCE));
+            case LINE_END -> lineEndDelay == null ? Deadline.NEVER : Deadline.after(lineEndDelay);
+        };
     }
 }

@@ -76,7 +76,7 @@ final class KeyCapabilities {
         named(key, plain);
         KEYS.put(shifted, KeyPress.of(key, Modifier.SHIFT));
         for (int parameter = 2; parameter <= 16; parameter++) {
-            KEYS.put(shifted + parameter, new KeyPress(key, 0, Keys.modifiers(parameter)));
+            KEYS.put(shifted + parameter, new KeyPress(key, 0, Keys.modifiers(Keys.bitsOf(parameter))));
         }
     }
 }

@@ -1,47 +1,78 @@
 package org.tinfo4j.internal.input;
 
-import java.util.EnumSet;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.tinfo4j.input.Event.KeyPress;
 import org.tinfo4j.input.Key;
 import org.tinfo4j.input.Modifier;
 
-/** Small steps in building key events. */
+/** Small steps in building key events. The common ones are shared, since events are immutable. */
 final class Keys {
-    private static final Modifier[] BY_BIT = {Modifier.SHIFT, Modifier.ALT, Modifier.CTRL, Modifier.SUPER};
+    static final int SHIFT = 1;
+    static final int ALT = 2;
+    static final int CTRL = 4;
+    private static final int ALL = 15;
+
+    private static final List<Modifier> BY_BIT = List.of(Modifier.SHIFT, Modifier.ALT, Modifier.CTRL, Modifier.SUPER);
+    private static final List<Set<Modifier>> SETS = allSets();
+    // Unsynchronised: an event's fields are final, so a race costs a second one at worst.
+    private static final @Nullable KeyPress[] ASCII = new KeyPress[0x80];
 
     private Keys() {}
 
-    /** The modifiers of xterm's parameter, which is 1 plus a bit for each. */
-    static Set<Modifier> modifiers(int parameter) {
-        Set<Modifier> modifiers = EnumSet.noneOf(Modifier.class);
-        for (int bit = 0; parameter > 1 && bit < BY_BIT.length; bit++) {
-            if ((((parameter - 1) >> bit) & 1) != 0) {
-                modifiers.add(BY_BIT[bit]);
+    private static List<Set<Modifier>> allSets() {
+        List<Set<Modifier>> sets = new ArrayList<>();
+        for (int bits = 0; bits <= ALL; bits++) {
+            List<Modifier> held = new ArrayList<>();
+            for (int bit = 0; bit < BY_BIT.size(); bit++) {
+                if (((bits >> bit) & 1) != 0) {
+                    held.add(BY_BIT.get(bit));
+                }
             }
+            sets.add(Set.copyOf(held));
         }
-        return modifiers;
+        return sets;
     }
 
-    static KeyPress with(KeyPress press, Set<Modifier> more) {
-        Set<Modifier> all = EnumSet.noneOf(Modifier.class);
-        all.addAll(press.modifiers());
-        all.addAll(more);
-        return new KeyPress(press.key(), press.code(), all);
+    /** The modifier bits in xterm's parameter, which is 1 more than they are. Higher bits are lock keys. */
+    static int bitsOf(int parameter) {
+        return Math.max(0, parameter - 1) & ALL;
+    }
+
+    static Set<Modifier> modifiers(int bits) {
+        return SETS.get(bits);
+    }
+
+    static KeyPress with(KeyPress press, int bits) {
+        return bits == 0
+                ? press
+                : new KeyPress(press.key(), press.code(), modifiers(bits | SETS.indexOf(press.modifiers())));
     }
 
     /** The key that sends a character. */
     static KeyPress typing(int codePoint) {
-        return switch (codePoint) {
-            case '\r', '\n' -> KeyPress.of(Key.ENTER);
-            case '\t' -> KeyPress.of(Key.TAB);
-            case 0x1b -> KeyPress.of(Key.ESCAPE);
-            case '\b', 0x7f -> KeyPress.of(Key.BACKSPACE);
-            case 0 -> KeyPress.character(' ', Modifier.CTRL);
-            default ->
-                codePoint < ' '
-                        ? KeyPress.character(Character.toLowerCase(codePoint + '@'), Modifier.CTRL)
-                        : KeyPress.character(codePoint);
-        };
+        if (codePoint >= ASCII.length) {
+            return KeyPress.character(codePoint);
+        }
+        KeyPress key = ASCII[codePoint];
+        if (key == null) {
+            key = switch (codePoint) {
+                case '\r', '\n' -> KeyPress.of(Key.ENTER);
+                case '\t' -> KeyPress.of(Key.TAB);
+                case 0x1b -> KeyPress.of(Key.ESCAPE);
+                case '\b', 0x7f -> KeyPress.of(Key.BACKSPACE);
+                case 0 -> KeyPress.character(' ', Modifier.CTRL);
+                default -> codePoint < ' ' ? control(codePoint) : KeyPress.character(codePoint);
+            };
+            ASCII[codePoint] = key;
+        }
+        return key;
+    }
+
+    /** Ctrl with the key that then sends this control character. */
+    static KeyPress control(int character) {
+        return KeyPress.character(Character.toLowerCase(character + '@'), Modifier.CTRL);
     }
 }

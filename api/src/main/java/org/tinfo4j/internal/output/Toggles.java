@@ -1,5 +1,8 @@
 package org.tinfo4j.internal.output;
 
+import static org.tinfo4j.internal.template.Dialect.followsXterm;
+import static org.tinfo4j.internal.template.Dialect.takesCommands;
+
 import org.tinfo4j.description.Description;
 import org.tinfo4j.description.StringCapability;
 import org.tinfo4j.internal.template.ByteSink;
@@ -9,6 +12,11 @@ import org.tinfo4j.internal.template.Template;
 
 /** How each feature is switched on a type of terminal. */
 public final class Toggles {
+    /** Flag 1 tells keys apart, and flag 4 adds the key's place in the base layout. */
+    private static final String KITTY_ON = "\033[>5u";
+
+    private static final String KITTY_OFF = "\033[<u";
+
     private Toggles() {}
 
     public static Toggle alternateScreen(Description description) {
@@ -41,7 +49,7 @@ public final class Toggles {
     }
 
     public static Toggle kittyKeyboard(Description description) {
-        return when(followsXterm(description), Feature.KEYBOARD, "\033[>1u", "\033[<u");
+        return when(followsXterm(description), Feature.KEYBOARD, KITTY_ON, KITTY_OFF);
     }
 
     public static Toggle synchronizedUpdate(Capabilities capabilities) {
@@ -70,17 +78,6 @@ public final class Toggles {
     /** {@code target} is ASCII and free of control characters. */
     public static Toggle link(Description description, String target) {
         return when(takesCommands(description), Feature.LINK, "\033]8;;" + target + "\033\\", "\033]8;;\033\\");
-    }
-
-    /** Whether the terminal reads xterm's operating system commands to their end, known to it or not. */
-    public static boolean takesCommands(Description description) {
-        return description.has("XT") || description.has("Hls") || description.has("Smulx") || description.has("Ms");
-    }
-
-    /** Whether the terminal is of the family that takes xterm's private modes, or at least ignores unknown ones. */
-    public static boolean followsXterm(Description description) {
-        return description.string(StringCapability.CURSOR_ADDRESS).orElse("").startsWith("\033[")
-                && (description.has("XT") || description.has("BE") || description.has(StringCapability.KEY_MOUSE));
     }
 
     private static Toggle when(boolean supported, Feature feature, String on, String off) {

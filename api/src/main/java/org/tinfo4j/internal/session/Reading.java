@@ -2,11 +2,13 @@ package org.tinfo4j.internal.session;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tinfo4j.input.Event;
 import org.tinfo4j.internal.input.Query;
 import org.tinfo4j.internal.modes.ModeSetting;
 import org.tinfo4j.internal.time.Deadline;
+import org.tinfo4j.spi.Device;
 import org.tinfo4j.spi.Modes;
 
 /** Reads events, and puts questions to the terminal. Both send what is buffered first. */
@@ -32,22 +34,24 @@ public final class Reading {
     }
 
     /** Asks, in a mode where the answer is neither echoed nor held back, and waits. Nothing is sent into a file. */
-    public static Query ask(Session session, String question, Query query, Deadline deadline) {
+    public static <T> Optional<T> ask(Session session, Query<T> query, Deadline deadline) {
         session.requireOpen();
-        boolean canHear = !session.isLocal() || (session.device().readsTerminal() && session.modes.areKnown());
-        if (question.isEmpty() || !session.device().isTerminal() || !canHear) {
-            return query;
+        Device device = session.device();
+        boolean canHear = !session.isLocal() || (device.readsTerminal() && session.modes.areKnown());
+        if (query.question().isEmpty() || !device.isTerminal() || !canHear) {
+            return Optional.empty();
         }
         Ledger.Entry mode = readsKeys(session) ? null : Scopes.enterMode(session, Modes.Discipline.CBREAK, null);
         try {
-            if (bufferQuestion(session, question, query)) {
+            if (bufferQuestion(session, query)) {
                 session.output.flush(deadline.later(Deadline.afterMillis(PROMPT_MILLIS)));
                 session.input().await(query, deadline);
             }
-            return query;
+            return query.answer();
         } catch (IOException e) {
             throw failure(e);
         } finally {
+            session.input().abandon(query);
             if (mode != null) {
                 session.leave(mode, Deadline.afterMillis(0));
             }
@@ -68,14 +72,13 @@ public final class Reading {
     }
 
     /** Replies come in the order of the questions, so the two are lined up under the lock. */
-    private static boolean bufferQuestion(Session session, String question, Query query) {
+    private static boolean bufferQuestion(Session session, Query<?> query) {
         session.output.lock();
         try {
             session.requireOpen();
             session.reconciler.begin();
             if (session.screen.takesSequences()) {
-                session.input().expect(query);
-                session.output.buffer().buffer().add(question);
+                session.output.buffer().buffer().add(session.input().expect(query));
             }
             return session.screen.takesSequences();
         } finally {

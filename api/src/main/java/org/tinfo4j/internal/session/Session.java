@@ -3,7 +3,7 @@ package org.tinfo4j.internal.session;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.tinfo4j.display.Size;
-import org.tinfo4j.internal.input.Decoder;
+import org.tinfo4j.input.Event;
 import org.tinfo4j.internal.input.EventReader;
 import org.tinfo4j.internal.modes.TerminalModes;
 import org.tinfo4j.internal.output.Output;
@@ -137,7 +137,7 @@ public final class Session {
     public void resize(Size size) {
         requireOpen();
         window.give(size, device());
-        input().postResize(size());
+        input().post(new Event.Resize(size()));
     }
 
     /** The reader of events, which is made when it is first needed. */
@@ -150,8 +150,7 @@ public final class Session {
         try {
             reader = reconciler.input();
             if (reader == null) {
-                Decoder decoder = new Decoder(setup.description(), setup.charset());
-                reader = new EventReader(device(), decoder, setup.options().escapeDelay);
+                reader = setup.newReader(device());
                 if (!open) {
                     reader.end();
                 }
@@ -242,7 +241,7 @@ public final class Session {
             hadOutput = output.isPending();
             resumes = !wasReading && ledger.wanted().reads();
             if (resumes) {
-                input().queueResize(size()); // The cue to redraw comes before any key.
+                input().queue(new Event.Resize(size())); // The cue to redraw comes before any key.
             }
             reconciler.begin();
         } finally {
@@ -337,7 +336,7 @@ public final class Session {
             listening = false;
             listen();
             ledger.remove(pause);
-            input().queueResize(size());
+            input().queue(new Event.Resize(size()));
             reconciler.begin();
             guard();
         } finally {
@@ -365,7 +364,7 @@ public final class Session {
         @Override
         public void resized() {
             if (open) {
-                input().postResize(window.now(device()));
+                input().post(new Event.Resize(window.now(device())));
             }
         }
 

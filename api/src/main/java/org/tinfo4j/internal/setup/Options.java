@@ -35,6 +35,7 @@ public final class Options {
     public @Nullable ColorDepth colorDepth;
     public Duration escapeDelay = Duration.ofMillis(50);
     public boolean translateNewlines;
+    public boolean distinctControlKeys;
 
     /** A copy that later changes to a builder leave alone. */
     public Options copy() {
@@ -52,6 +53,7 @@ public final class Options {
         copy.colorDepth = colorDepth;
         copy.escapeDelay = escapeDelay;
         copy.translateNewlines = translateNewlines;
+        copy.distinctControlKeys = distinctControlKeys;
         return copy;
     }
 

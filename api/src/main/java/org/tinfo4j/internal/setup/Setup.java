@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tinfo4j.description.Description;
+import org.tinfo4j.internal.input.EventReader;
 import org.tinfo4j.internal.lookup.Lookup;
 import org.tinfo4j.internal.output.padding.Padding;
 import org.tinfo4j.internal.output.style.StyleWriter;
 import org.tinfo4j.internal.output.text.TextWriter;
 import org.tinfo4j.internal.providers.Registry;
 import org.tinfo4j.internal.template.Capabilities;
+import org.tinfo4j.spi.Device;
 import org.tinfo4j.spi.Modes;
 
 /** What was decided when a terminal opened. It holds nothing of the backend, and so keeps no class of that alive. */
@@ -83,6 +85,10 @@ public final class Setup implements Supplier<@Nullable StyleWriter> {
     @Override
     public @Nullable StyleWriter get() {
         return StyleWriter.of(capabilities, colorPolicy().depth(), isTerminal);
+    }
+
+    public EventReader newReader(Device device) {
+        return InputChoice.make(options, description(), charset, device);
     }
 
     public TextWriter newTextWriter() {

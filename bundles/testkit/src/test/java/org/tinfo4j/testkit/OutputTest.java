@@ -127,7 +127,7 @@ class OutputTest {
         test.terminal().kittyKeyboard();
         test.terminal().synchronizedUpdate().close();
         test.close();
-        assertEquals("^[?2004h^[>1u^[?2026h^[?2026l^[<u^[?2004l", test.output().replace("\033", "^"));
+        assertEquals("^[?2004h^[>5u^[?2026h^[?2026l^[<u^[?2004l", test.output().replace("\033", "^"));
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.tinfo4j.it.model;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tinfo4j.database.BuiltInDescriptions;
 import org.tinfo4j.description.Description;
 import org.tinfo4j.it.support.Pty;
 
@@ -25,8 +26,7 @@ class LedgerModelIT {
                 "st-256color"
             })
     void theScreenAndTheTtyFollowTheModel(String type) {
-        Description description =
-                new org.tinfo4j.database.BuiltInDescriptions().find(type).orElseThrow();
+        Description description = new BuiltInDescriptions().find(type).orElseThrow();
         try (Pty pty = new Pty()) {
             pty.stty(
                     "rows",

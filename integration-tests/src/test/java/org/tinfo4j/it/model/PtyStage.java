@@ -3,11 +3,13 @@ package org.tinfo4j.it.model;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.Map;
 import org.tinfo4j.Providers;
 import org.tinfo4j.Scope;
 import org.tinfo4j.Terminal;
+import org.tinfo4j.backend.termios.TermiosBackend;
 import org.tinfo4j.description.Description;
 import org.tinfo4j.it.support.Pty;
 import org.tinfo4j.spi.Backend;
@@ -94,9 +96,8 @@ final class PtyStage implements Stage {
 
         @Override
         public Device open(String type, Endpoint endpoint) throws DeclinedException {
-            Device real =
-                    new org.tinfo4j.backend.termios.TermiosBackend().open(type, new Endpoint.Descriptor(pty.slave));
-            return (Device) java.lang.reflect.Proxy.newProxyInstance(
+            Device real = new TermiosBackend().open(type, new Endpoint.Descriptor(pty.slave));
+            return (Device) Proxy.newProxyInstance(
                     getClass().getClassLoader(), new Class<?>[] {Device.class}, (proxy, method, arguments) -> {
                         if (failing && method.getName().equals("write")) {
                             failing = false;

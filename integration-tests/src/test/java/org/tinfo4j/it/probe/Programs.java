@@ -11,6 +11,9 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.logging.Handler;
+import java.util.logging.LogRecord;
+import java.util.logging.Logger;
 import java.util.stream.IntStream;
 import org.tinfo4j.Term;
 import org.tinfo4j.Terminal;
@@ -73,11 +76,11 @@ public final class Programs {
     /** Each way prints its numbered lines on a thread of its own. */
     private static void mix(Terminal terminal) throws InterruptedException {
         Term.set_curterm(terminal);
-        java.util.logging.Logger log = java.util.logging.Logger.getAnonymousLogger();
+        Logger log = Logger.getAnonymousLogger();
         log.setUseParentHandlers(false);
-        log.addHandler(new java.util.logging.Handler() {
+        log.addHandler(new Handler() {
             @Override
-            public synchronized void publish(java.util.logging.LogRecord entry) {
+            public synchronized void publish(LogRecord entry) {
                 terminal.print(entry.getMessage(), Style.PLAIN.bold()).flush();
             }
 

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -68,9 +69,8 @@ public final class Project {
     /** Runs one of the JDK's tools in this process and returns what it printed. */
     public static String tool(String name, String... arguments) {
         StringWriter out = new StringWriter();
-        int status = java.util.spi.ToolProvider.findFirst(name)
-                .orElseThrow()
-                .run(new PrintWriter(out), new PrintWriter(out), arguments);
+        int status =
+                ToolProvider.findFirst(name).orElseThrow().run(new PrintWriter(out), new PrintWriter(out), arguments);
         if (status != 0) {
             throw new AssertionError(name + " failed: " + out);
         }

@@ -1,13 +1,11 @@
 package org.tinfo4j.internal.input;
 
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tinfo4j.input.Event.KeyPress;
 import org.tinfo4j.input.Key;
-import org.tinfo4j.input.Modifier;
 
-/** The key codes of the kitty keyboard protocol: Unicode, with function keys in the private use area. */
-final class KittyKeys {
+/** Keys as the kitty keyboard protocol and xterm's modifyOtherKeys report them: a code point and modifiers. */
+final class ExtendedKeys {
     static final int RELEASE = 3;
 
     private static final int FIRST_PRIVATE = 57344;
@@ -32,21 +30,39 @@ final class KittyKeys {
         Key.BEGIN
     };
 
-    private KittyKeys() {}
+    private static final int LAST_LATIN = 0x24f;
 
-    /** {@code shifted} is the character that the key types with Shift, or 0 if not reported. */
-    static @Nullable KeyPress decode(int code, int shifted, Set<Modifier> modifiers) {
-        KeyPress key = code >= FIRST_PRIVATE && code <= LAST_PRIVATE
-                ? functional(code)
-                : isText(code) ? Keys.typing(code) : null;
-        if (key == null) {
+    private ExtendedKeys() {}
+
+    /**
+     * The code is the unshifted key, with function keys in the private use area. {@code shifted} is what it types with
+     * Shift, and {@code base} is the key in that place on a US keyboard; each is 0 if it was not reported.
+     */
+    static @Nullable KeyPress kitty(int code, int shifted, int base, int modifiers) {
+        if (code >= FIRST_PRIVATE && code <= LAST_PRIVATE) {
+            KeyPress key = functional(code);
+            return key == null ? null : Keys.with(key, modifiers);
+        }
+        if (!isText(code)) {
             return null;
         }
         int capital = isText(shifted) ? shifted : Character.toUpperCase(code);
-        if (key.key() == Key.CHARACTER && capital != code && modifiers.equals(Set.of(Modifier.SHIFT))) {
+        if (modifiers == Keys.SHIFT && code > ' ' && (capital != code || Character.isUpperCase(code))) {
             return Keys.typing(capital);
         }
-        return Keys.with(key, modifiers);
+        // Programs bind Ctrl-C, and the user of a Cyrillic layout presses that key whatever it types.
+        boolean isShortcut = (modifiers & ~Keys.SHIFT) != 0 && code > LAST_LATIN && isText(base);
+        return Keys.with(Keys.typing(isShortcut ? base : lowerCaseUnderControl(code, modifiers)), modifiers);
+    }
+
+    /** The code is the character that the key types, with Shift already applied. */
+    static @Nullable KeyPress xterm(int code, int modifiers) {
+        boolean isSymbol = code > ' ' && code != 0x7f && !Character.isLetter(code);
+        return kitty(code, 0, 0, isSymbol ? modifiers & ~Keys.SHIFT : modifiers);
+    }
+
+    private static int lowerCaseUnderControl(int code, int modifiers) {
+        return (modifiers & (Keys.CTRL | Keys.SHIFT)) != 0 ? Character.toLowerCase(code) : code;
     }
 
     private static boolean isText(int code) {

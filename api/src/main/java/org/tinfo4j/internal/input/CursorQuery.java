@@ -1,0 +1,33 @@
+package org.tinfo4j.internal.input;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.tinfo4j.description.Description;
+import org.tinfo4j.display.Position;
+import org.tinfo4j.internal.template.Dialect;
+
+/** Asks where the cursor is. */
+public final class CursorQuery extends Query<Position> {
+    private static final String QUESTION = "\033[6n";
+    private static final Pattern REPORT = Pattern.compile("\033\\[(\\d{1,5});(\\d{1,5})R");
+
+    public CursorQuery(Description description) {
+        super(
+                description.string("u7").orElse("").equals(QUESTION) || Dialect.followsXterm(description)
+                        ? QUESTION
+                        : "");
+    }
+
+    static boolean isReport(String sequence) {
+        return REPORT.matcher(sequence).matches();
+    }
+
+    @Override
+    boolean accept(String sequence) {
+        Matcher report = REPORT.matcher(sequence);
+        if (report.matches()) {
+            finish(new Position(Integer.parseInt(report.group(1)) - 1, Integer.parseInt(report.group(2)) - 1));
+        }
+        return isFinished();
+    }
+}

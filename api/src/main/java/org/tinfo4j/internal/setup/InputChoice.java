@@ -1,0 +1,40 @@
+package org.tinfo4j.internal.setup;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.time.Duration;
+import org.tinfo4j.description.Description;
+import org.tinfo4j.internal.input.Decoder;
+import org.tinfo4j.internal.input.EventReader;
+import org.tinfo4j.spi.Device;
+import org.tinfo4j.spi.Modes;
+
+/** Decides how a terminal's input is decoded. */
+final class InputChoice {
+    /** Long enough for a line end that a network has split, and too short for a second key. */
+    private static final Duration REMOTE_LINE_END = Duration.ofMillis(300);
+
+    private InputChoice() {}
+
+    static EventReader make(Options options, Description description, Charset charset, Device device) {
+        Decoder decoder = new Decoder(description, charset);
+        boolean isTyped = device.readsTerminal();
+        if (options.distinctControlKeys) {
+            decoder.tellApart(
+                    backspaceSendsControlH(description, device) ? "\n" : "\n\b", isTyped && options.isLocal());
+        }
+        Duration lineEnd = !isTyped ? null : options.isLocal() ? options.escapeDelay : REMOTE_LINE_END;
+        return new EventReader(device, decoder, options.escapeDelay, lineEnd);
+    }
+
+    /** The tty knows better than the description, which many emulators share. */
+    private static boolean backspaceSendsControlH(Description description, Device device) {
+        int erase;
+        try {
+            erase = device.modes().map(Modes::eraseCharacter).orElse(-1);
+        } catch (IOException e) {
+            erase = -1;
+        }
+        return erase >= 0 ? erase == '\b' : description.string("kbs").orElse("").equals("\b");
+    }
+}
