@@ -71,6 +71,16 @@ public interface Device extends Closeable {
     /** Returns when the modes are this process's to change; a background job would otherwise read the shell's. */
     default void awaitControl() {}
 
+    /** Whether another job has the terminal, so that this process cannot read it or change its modes without stopping. */
+    default boolean isInBackground() {
+        return false;
+    }
+
+    /** Whether input is waiting to be read. A device that cannot tell without taking it says false. */
+    default boolean hasInput() throws IOException {
+        return false;
+    }
+
     /** Equal for devices that share their modes, so that terminals on one tty can close in any order. */
     default Object identity() {
         return this;

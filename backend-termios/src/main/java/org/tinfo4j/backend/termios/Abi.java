@@ -118,7 +118,7 @@ enum Abi {
                         : "the termios layout of " + system + " on " + processor + " is unknown");
     }
 
-    private boolean isLinux() {
+    boolean isLinux() {
         return this == LINUX || this == LINUX_PPC64LE;
     }
 
@@ -142,6 +142,7 @@ enum Abi {
     int signal(String name) {
         return switch (name) {
             case "INT" -> 2;
+            case "TTOU" -> 22;
             case "WINCH" -> 28;
             case "TSTP" -> isLinux() ? 20 : 18;
             case "CONT" -> isLinux() ? 18 : 19;

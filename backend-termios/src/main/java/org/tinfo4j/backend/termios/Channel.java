@@ -50,7 +50,8 @@ final class Channel {
         }
     }
 
-    int read(byte[] buffer, long timeoutMillis) throws IOException {
+    /** {@code beforeReading} runs once there is input, and may wait. */
+    int read(byte[] buffer, long timeoutMillis, Runnable beforeReading) throws IOException {
         enter();
         try {
             int wakeEnd = wakeEnd();
@@ -63,7 +64,11 @@ final class Channel {
                 if (takeWake(wakeEnd)) {
                     return 0;
                 }
-                int count = ready.get(input) ? readReady(buffer) : 0;
+                if (ready.get(input)) {
+                    beforeReading.run();
+                }
+                // The shell may have taken that input while this job was stopped.
+                int count = ready.get(input) && libc.select(false, 0, input).get(input) ? readReady(buffer) : 0;
                 if (count != 0 || left == 0) {
                     return count;
                 }

@@ -46,7 +46,7 @@ final class Libc {
                 "tcgetsid",
                 "tcgetpgrp",
                 "getpgrp",
-                "tcdrain",
+                "getsid",
                 "ttyname_r",
                 "ioctl",
                 "open",
@@ -73,7 +73,8 @@ final class Libc {
                 loaded = new Libc(abi);
             } catch (LinkageError | RuntimeException e) {
                 // Kept, because later attempts only say that a class failed to initialise.
-                failure = (e.getCause() == null ? e : e.getCause()).toString();
+                failure = (e.getCause() == null ? e : e.getCause())
+                        + "; if JNA could not unpack, set jna.tmpdir to a writable directory that allows execution";
             }
         }
         if (loaded == null) {
@@ -103,9 +104,9 @@ final class Libc {
         return foreground > 0 && foreground != call("getpgrp");
     }
 
-    /** In a background job, this stops the process until it is brought to the foreground. */
-    void drain(int descriptor) {
-        call("tcdrain", descriptor);
+    /** Does what the tty does to a background job that touches it. */
+    void stopJobForTty() {
+        call("kill", 0, abi.signal("TTOU"));
     }
 
     Optional<Size> windowSize(int descriptor) {
@@ -116,7 +117,9 @@ final class Libc {
 
     /** The same text for every descriptor of one tty, {@code /dev/tty} included. */
     String ttyIdentity(int descriptor) {
-        if (call("tcgetsid", descriptor) != -1) {
+        // On macOS the call succeeds for any tty that has a session, and not only for this process's.
+        int session = call("tcgetsid", descriptor);
+        if (session != -1 && session == call("getsid", 0)) {
             return "the controlling terminal";
         }
         byte[] name = new byte[256];

@@ -71,11 +71,11 @@ final class PolledSignalHook implements SignalHook, Runnable {
 
     @Override
     public synchronized void bypass(boolean ignoring, Runnable task) {
-        ByteBuffer current = libc.sigaction(signal, libc.abi.sigaction(ignoring ? SIG_IGN : SIG_DFL, false));
+        libc.sigaction(signal, libc.abi.sigaction(ignoring ? SIG_IGN : SIG_DFL, false));
         try {
             task.run();
         } finally {
-            libc.sigaction(signal, current);
+            arm(); // Not the action from before: macOS reports that without the flag that resets it.
         }
     }
 

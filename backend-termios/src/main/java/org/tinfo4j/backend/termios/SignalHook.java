@@ -7,10 +7,29 @@ interface SignalHook {
     /** Uses the JDK's signals where the module {@code jdk.unsupported} is present. A null action swallows the signal. */
     static SignalHook install(Libc libc, String name, @Nullable Runnable action) {
         try {
-            return new JdkSignalHook(name, action);
+            if (jvmDispatchesSignals()) {
+                return new JdkSignalHook(name, action);
+            }
         } catch (LinkageError e) {
-            return new PolledSignalHook(libc, libc.abi.signal(name), action);
+            // The module is absent.
         }
+        return new PolledSignalHook(libc, libc.abi.signal(name), action);
+    }
+
+    /** Under {@code -Xrs} the JVM takes a handler, and has no thread to call it from. */
+    private static boolean jvmDispatchesSignals() {
+        ThreadGroup root = Thread.currentThread().getThreadGroup();
+        while (root != null && root.getParent() != null) {
+            root = root.getParent();
+        }
+        Thread[] threads = new Thread[256];
+        int count = root == null ? 0 : root.enumerate(threads, false);
+        for (int i = 0; i < count; i++) {
+            if (threads[i].getName().equals("Signal Dispatcher")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether the process was told to ignore the signal, as a shell without job control does. */

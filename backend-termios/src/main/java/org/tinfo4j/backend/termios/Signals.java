@@ -14,6 +14,7 @@ final class Signals {
     private static final List<Device.Listener> LISTENERS = new CopyOnWriteArrayList<>();
     private static final Map<Device.Listener, Integer> TTYS = new ConcurrentHashMap<>();
     private static final long FOREGROUND_POLL_NANOS = 50_000_000;
+    private static final int POLLS_FOR_CONTINUE = 20;
     private static final Object JOB_CONTROL = new Object();
     private static volatile @Nullable Signals installed;
     private static @Nullable SignalHook interrupt;
@@ -72,11 +73,7 @@ final class Signals {
     static synchronized void ignoreInterrupts(Libc libc, boolean ignore) {
         ignoringInterrupts += ignore ? 1 : -1;
         if (ignore && interrupt == null) {
-            try {
-                interrupt = SignalHook.install(libc, "INT", null);
-            } catch (IllegalArgumentException e) {
-                // With -Xrs the JVM leaves this signal alone, and so must we.
-            }
+            interrupt = SignalHook.install(libc, "INT", null);
         } else if (ignoringInterrupts == 0 && interrupt != null) {
             interrupt.remove();
             interrupt = null;
@@ -94,6 +91,30 @@ final class Signals {
             signals.stopThisProcess();
         });
         return true;
+    }
+
+    /**
+     * Stops a background job once, and then waits for the foreground. Touching the tty instead would stop it anew each
+     * time it is continued, so that SIGTERM could never end it.
+     *
+     * @return false if the job cannot be stopped: it ignores the signal, or no shell looks after it
+     */
+    static boolean stopUntilForeground(Libc libc, int tty) {
+        Signals signals = installed;
+        if (signals == null || libc.sigaction(libc.abi.signal("TTOU"), null).getLong(0) != 0) {
+            return false;
+        }
+        signals.stoppedItself.set(true);
+        libc.stopJobForTty();
+        // Counted rather than timed, since the clock runs on while the process is stopped.
+        for (int i = 0; i < POLLS_FOR_CONTINUE && signals.stoppedItself.get(); i++) {
+            LockSupport.parkNanos(FOREGROUND_POLL_NANOS);
+        }
+        boolean wasStopped = !signals.stoppedItself.getAndSet(false);
+        while (wasStopped && libc.isInBackground(tty) && !Thread.currentThread().isInterrupted()) {
+            LockSupport.parkNanos(FOREGROUND_POLL_NANOS);
+        }
+        return wasStopped;
     }
 
     private void handle(Cause cause) {

@@ -20,12 +20,13 @@ final class Symbols {
 
     private Symbols() {}
 
+    @SuppressWarnings("try")
     static Map<String, Pointer> find(List<String> names) {
         // JNA logs a stack trace about an unwritable temporary directory before it throws for the same reason.
         Logger log = Logger.getLogger("com.sun.jna.Native");
         Level level = log.getLevel();
         log.setLevel(Level.OFF);
-        try {
+        try (UnpackDirectory directory = new UnpackDirectory()) {
             Native.getLastError();
         } finally {
             log.setLevel(level);

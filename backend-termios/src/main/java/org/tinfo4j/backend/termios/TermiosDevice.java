@@ -16,6 +16,9 @@ final class TermiosDevice implements Device {
     private final int modesDescriptor;
     private final int sizeDescriptor;
     private final boolean isTerminal;
+    private final boolean inputIsTty;
+    private final ReadAhead readAhead;
+    private final Runnable beforeReading = new BeforeReading();
     private final String identity;
     private final List<String> limitations = new CopyOnWriteArrayList<>();
     private volatile byte @Nullable [] found;
@@ -28,6 +31,8 @@ final class TermiosDevice implements Device {
         this.modesDescriptor = modesDescriptor;
         this.sizeDescriptor = sizeDescriptor;
         isTerminal = libc.isTty(channel.output);
+        inputIsTty = libc.isTty(channel.input);
+        readAhead = new ReadAhead(inputIsTty);
         identity = libc.ttyIdentity(modesDescriptor);
     }
 
@@ -38,7 +43,18 @@ final class TermiosDevice implements Device {
 
     @Override
     public int read(byte[] buffer, long timeoutMillis) throws IOException {
-        return channel.read(buffer, timeoutMillis);
+        int count = channel.input == 0 ? readAhead.take(buffer, timeoutMillis) : 0;
+        return count > 0 ? count : channel.read(buffer, timeoutMillis, beforeReading);
+    }
+
+    @Override
+    public boolean hasInput() throws IOException {
+        return libc.select(false, 0, channel.input).get(channel.input);
+    }
+
+    @Override
+    public boolean isInBackground() {
+        return libc.isInBackground(modesDescriptor);
     }
 
     @Override
@@ -53,7 +69,7 @@ final class TermiosDevice implements Device {
 
     @Override
     public boolean readsTerminal() {
-        return isTerminal && libc.isTty(channel.input);
+        return isTerminal && inputIsTty;
     }
 
     @Override
@@ -85,10 +101,19 @@ final class TermiosDevice implements Device {
 
     @Override
     public void awaitControl() {
-        if (libc.isInBackground(modesDescriptor)) {
-            libc.drain(modesDescriptor);
-            // Still there: it ignores SIGTTOU or is an orphan, and the system itself allows or refuses the change.
-            exemptFromJobControl = libc.isInBackground(modesDescriptor);
+        if (!exemptFromJobControl && isInBackground()) {
+            // The system itself then allows or refuses what the job does to the tty.
+            exemptFromJobControl = !Signals.stopUntilForeground(libc, modesDescriptor);
+        }
+    }
+
+    /** Reading a tty from the background stops a job just as changing its modes does. */
+    private final class BeforeReading implements Runnable {
+        @Override
+        public void run() {
+            if (inputIsTty) {
+                awaitControl();
+            }
         }
     }
 

@@ -44,6 +44,8 @@ final class TermiosModes implements Modes {
         if (discipline == Discipline.CBREAK) {
             next.set(INPUT, Abi.ICRNL, 0);
             next.set(LOCAL, abi.icanon | abi.isig, abi.isig);
+            // The BSD kernels act on Ctrl-V, Ctrl-O and Ctrl-Y even outside canonical mode.
+            next.set(LOCAL, abi.isLinux() ? 0 : abi.iexten, 0);
         }
         int minimum = abi.offset(Control.MINIMUM);
         int time = abi.offset(Control.TIME);

@@ -43,4 +43,19 @@ class AbiTest {
         assertEquals(List.of(9600, 0x7f, -1), List.of(raw.baudRate(), raw.eraseCharacter(), raw.killCharacter()));
         assertArrayEquals(cooked.array(), ((TermiosModes) raw.reverted(raw, original)).bytes());
     }
+
+    @ParameterizedTest
+    @CsvSource({"Mac OS X,24", "FreeBSD,12"})
+    void cbreakTurnsOffTheExtendedKeysOfABsdKernel(String system, int localAt) throws DeclinedException {
+        byte[] cooked = ByteBuffer.allocate(Abi.TERMIOS_SIZE)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putInt(localAt, 0x5cb)
+                .array();
+        Modes cbreak = new TermiosModes(Abi.of(system, "aarch64"), cooked, cooked).with(Modes.Discipline.CBREAK);
+        assertEquals(
+                0xcb,
+                ByteBuffer.wrap(((TermiosModes) cbreak).bytes())
+                        .order(ByteOrder.LITTLE_ENDIAN)
+                        .getInt(localAt));
+    }
 }
