@@ -32,7 +32,13 @@ final class Inputs {
         if (kind == DescriptorKind.FILE || kind == DescriptorKind.NULL) {
             return new ImmediateInput(System.in);
         }
-        // Only Linux opens a true copy, and then not of a socket; a named pipe would wait for a writer.
+        Path alias = Path.of("/dev/fd/0");
+        boolean hasProc = "Linux".equals(System.getProperty("os.name"));
+        if (!hasProc && System.in.getClass() == BufferedInputStream.class && Files.isReadable(alias)) {
+            // Opening this duplicates the descriptor, and closing the duplicate cancels a read of it.
+            return Files.isRegularFile(alias) ? new ImmediateInput(System.in) : new ReopenedInput(alias);
+        }
+        // Linux opens a true copy, but not of a socket; a named pipe would wait for a writer.
         Path link = Path.of("/proc/self/fd/0");
         boolean reopens = kind != DescriptorKind.UNKNOWN
                 && Files.isSymbolicLink(link)
