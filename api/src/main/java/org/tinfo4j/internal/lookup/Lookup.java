@@ -26,6 +26,8 @@ public final class Lookup {
     private final boolean withSources;
     private final List<String> problems = new ArrayList<>(0);
 
+    private boolean prefersNewer;
+
     public Lookup(List<String> places, boolean withSources) {
         this.places = places;
         this.withSources = withSources;
@@ -45,23 +47,36 @@ public final class Lookup {
         return withSources && !Registry.SOURCES.ranked().isEmpty();
     }
 
+    /** Makes it search outdated directories last, rather than where ncurses does. */
+    public void preferNewer() {
+        prefersNewer = true;
+    }
+
     public @Nullable Found find(String name) {
         String problem = TypeName.problem(name);
         if (problem != null) {
             problems.add(problem);
             return null;
         }
-        for (String place : places) {
-            Found found = SearchPath.isInline(place) ? inline(place, name) : inDirectory(place, name);
-            if (found != null) {
-                return found;
-            }
-        }
-        Found found = withSources ? fromSources(name) : null;
+        Found found = inPlaces(name, false);
+        found = found == null && withSources ? fromSources(name) : found;
+        found = found == null && prefersNewer ? inPlaces(name, true) : found;
         if (found == null) {
             noteEmptyFiles(name);
         }
         return found;
+    }
+
+    private @Nullable Found inPlaces(String name, boolean outdated) {
+        for (String place : places) {
+            if (outdated == (prefersNewer && SearchPath.isOutdated(place))) {
+                Found found = SearchPath.isInline(place) ? inline(place, name) : inDirectory(place, name);
+                if (found != null) {
+                    return found;
+                }
+            }
+        }
+        return null;
     }
 
     private void noteEmptyFiles(String name) {

@@ -1,6 +1,7 @@
 package org.tinfo4j.internal.lookup;
 
 import java.io.File;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,16 +13,22 @@ public final class SearchPath {
     /** Replaces the system's directories, for hosts that keep them elsewhere. Empty means none. */
     private static final String SYSTEM_PROPERTY = "tinfo4j.terminfo.dirs";
 
-    private static final List<String> USUAL_SYSTEM = File.separatorChar != '/'
-            ? List.of()
-            : List.of(
-                    "/etc/terminfo",
-                    "/lib/terminfo",
-                    "/usr/share/terminfo",
-                    "/usr/lib/terminfo",
-                    "/usr/share/lib/terminfo",
-                    "/usr/local/share/terminfo",
-                    "/usr/local/share/site-terminfo");
+    private static final List<String> OPERATING_SYSTEM = List.of(
+            "/etc/terminfo", "/lib/terminfo", "/usr/share/terminfo", "/usr/lib/terminfo", "/usr/share/lib/terminfo");
+    /** Local installations, Homebrew, MacPorts, Nix and Termux. */
+    private static final List<String> PACKAGE_MANAGERS = List.of(
+            "/usr/local/share/terminfo",
+            "/usr/local/share/site-terminfo",
+            "/opt/homebrew/opt/ncurses/share/terminfo",
+            "/opt/homebrew/share/terminfo",
+            "/usr/local/opt/ncurses/share/terminfo",
+            "/home/linuxbrew/.linuxbrew/share/terminfo",
+            "/opt/local/share/terminfo",
+            "/run/current-system/sw/share/terminfo",
+            "/nix/var/nix/profiles/default/share/terminfo",
+            "/data/data/com.termux/files/usr/share/terminfo");
+
+    private static final List<String> USUAL_SYSTEM = usualSystem();
 
     private static volatile @Nullable ForProcess forProcess;
 
@@ -50,8 +57,22 @@ public final class SearchPath {
             places.addAll(directory.isEmpty() ? system() : List.of(directory));
         }
         places.addAll(system());
+        if (!home.isEmpty() && System.getProperty(SYSTEM_PROPERTY) == null && File.separatorChar == '/') {
+            places.add(home + "/.nix-profile/share/terminfo");
+        }
         places.remove("");
         return List.copyOf(places);
+    }
+
+    /** Whether a place holds entries that are older than the built-in ones. macOS ships those of 2008 or 2015. */
+    static boolean isOutdated(String place) {
+        return OPERATING_SYSTEM.contains(place) && "Mac OS X".equals(System.getProperty("os.name"));
+    }
+
+    private static List<String> usualSystem() {
+        List<String> places = new ArrayList<>(OPERATING_SYSTEM);
+        places.addAll(PACKAGE_MANAGERS);
+        return File.separatorChar == '/' ? List.copyOf(places) : List.of();
     }
 
     public static boolean isInline(String place) {

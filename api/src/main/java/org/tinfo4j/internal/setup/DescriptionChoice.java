@@ -31,6 +31,9 @@ final class DescriptionChoice {
         // A remote client's variables never say which files are read.
         lookup = new Lookup(
                 options.isLocal() ? SearchPath.of(options.effectiveEnvironment()) : SearchPath.ofProcess(), true);
+        if (options.strictness == Options.Strictness.NEAREST) {
+            lookup.preferNewer();
+        }
     }
 
     /** The name that the chosen description was found under. */
