@@ -8,7 +8,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.tinfo4j.spi.Device;
+import org.tinfo4j.spi.Endpoint;
 
 /** Decides the encoding of a terminal's text. */
 public final class CharsetChoice {
@@ -18,6 +20,9 @@ public final class CharsetChoice {
     private CharsetChoice() {}
 
     public static void requireFit(Charset charset) {
+        if (charset.equals(UTF_8)) {
+            return;
+        }
         if (!charset.canEncode() || !Arrays.equals("\033[m".getBytes(charset), "\033[m".getBytes(US_ASCII))) {
             throw new IllegalArgumentException("a terminal's encoding must extend ASCII: " + charset);
         }
@@ -33,22 +38,35 @@ public final class CharsetChoice {
         if (options.charset != null || !options.isLocal()) {
             return options.charset != null ? options.charset : UTF_8;
         }
+        Optional<Charset> own = device.charset();
+        return own.isPresent() ? own.get() : ofProcess(options);
+    }
+
+    /** The encoding that the JVM was told to use for the stream, or else the locale's. */
+    private static Charset ofProcess(Options options) {
+        String locale = System.getProperty("native.encoding", "UTF-8");
+        boolean isError = options.endpoint instanceof Endpoint.Standard standard && standard.output() == 2;
+        // Since JDK 18 file.encoding is UTF-8 unasked, and no longer decides for the standard streams.
+        String told = System.getProperty(
+                isError ? "stderr.encoding" : "stdout.encoding",
+                Runtime.version().feature() < 18 ? System.getProperty("file.encoding", locale) : locale);
         try {
-            Charset locale = Charset.forName(System.getProperty("native.encoding", "UTF-8"));
-            // A UTF-8 locale that this host has not installed, as is usual over SSH, still describes the terminal.
-            return device.charset().orElse(namesUtf8(options.effectiveEnvironment()) ? UTF_8 : locale);
+            Charset charset = Charset.forName(told);
+            requireFit(charset);
+            return !told.equals(locale) || !meansUtf8(options.effectiveEnvironment(), charset) ? charset : UTF_8;
         } catch (IllegalArgumentException e) {
             return UTF_8;
         }
     }
 
-    private static boolean namesUtf8(Map<String, String> environment) {
+    /** A UTF-8 locale counts even if it is not installed, as is usual over SSH. So does none at all, as in a container. */
+    private static boolean meansUtf8(Map<String, String> environment, Charset ofLocale) {
         for (String variable : List.of("LC_ALL", "LC_CTYPE", "LANG")) {
             String locale = environment.getOrDefault(variable, "");
             if (!locale.isEmpty()) {
                 return locale.toUpperCase(Locale.ROOT).replace("-", "").contains("UTF8");
             }
         }
-        return false;
+        return ofLocale.equals(US_ASCII);
     }
 }
