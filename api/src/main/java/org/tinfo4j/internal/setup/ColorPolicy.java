@@ -44,6 +44,9 @@ public record ColorPolicy(ColorDepth depth, String rule) {
         if (!cliForce.isEmpty() && !cliForce.equals("0")) {
             return described.atLeast(ColorDepth.ANSI_8, "CLICOLOR_FORCE is set");
         }
+        if (environment.getOrDefault("CLICOLOR", "").equals("0")) {
+            return new ColorPolicy(ColorDepth.NONE, "CLICOLOR is 0");
+        }
         if (destination == Destination.TERMINAL) {
             return described;
         }
@@ -62,7 +65,9 @@ public record ColorPolicy(ColorDepth depth, String rule) {
         boolean speaksAnsi =
                 description.string(StringCapability.SET_A_FOREGROUND).orElse("").contains("\033[");
         if (speaksAnsi && depth != ColorDepth.NONE && (colorTerm.equals("truecolor") || colorTerm.equals("24bit"))) {
-            return new ColorPolicy(ColorDepth.DIRECT, "COLORTERM is " + colorTerm);
+            return KnownLimits.lacksDirectColor(description, environment)
+                    ? new ColorPolicy(depth, "the description, since COLORTERM is an outer terminal's")
+                    : new ColorPolicy(ColorDepth.DIRECT, "COLORTERM is " + colorTerm);
         }
         return new ColorPolicy(depth, "the description");
     }

@@ -9,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tinfo4j.description.Description;
 import org.tinfo4j.display.ColorDepth;
+import org.tinfo4j.support.Types;
 
 class ColorPolicyTest {
     @ParameterizedTest
@@ -42,5 +43,34 @@ class ColorPolicyTest {
         ColorPolicy policy = ColorPolicy.decide(description, destination, environment);
         assertEquals(depth, policy.depth());
         assertTrue(policy.rule().contains(rule), policy.rule());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "screen-256color,,false",
+        "screen-256color,TMUX=x,true",
+        "xterm,STY=x,false",
+        "tmux,STY=x,true",
+        "linux,,false",
+        "rxvt,,false",
+        "rxvt-unicode,,true",
+        "Eterm,,false",
+        "nsterm,TERM_PROGRAM_VERSION=455.1,false",
+        "nsterm,TERM_PROGRAM_VERSION=466,true",
+        "xterm,TERM_PROGRAM_VERSION=400,true",
+        "xterm,CLICOLOR=0,false",
+        "xterm,CLICOLOR=1,true"
+    })
+    void anInheritedColortermCountsOnlyWhereItCanBeTrue(String name, String variable, boolean direct) {
+        Map<String, String> environment = new HashMap<>(Map.of("COLORTERM", "truecolor"));
+        if (variable != null) {
+            environment.put(variable.split("=", 2)[0], variable.split("=", 2)[1]);
+        }
+        Description description =
+                Types.parse(Types.COLORS).toBuilder().names(name).build();
+        assertEquals(
+                direct ? ColorDepth.DIRECT : "CLICOLOR=0".equals(variable) ? ColorDepth.NONE : ColorDepth.PALETTE_256,
+                ColorPolicy.decide(description, ColorPolicy.Destination.TERMINAL, environment)
+                        .depth());
     }
 }

@@ -1,0 +1,46 @@
+package org.tinfo4j.internal.setup;
+
+import java.util.Map;
+import org.tinfo4j.description.Description;
+import org.tinfo4j.internal.template.Dialect;
+
+/** What some terminals cannot do, although their descriptions or the variables that they inherit suggest it. */
+final class KnownLimits {
+    private KnownLimits() {}
+
+    /** tmux calls itself screen too, but then sets its own variable. */
+    private static boolean isGnuScreen(Description description, Map<String, String> environment) {
+        boolean saysScreen = description.name().startsWith("screen");
+        return environment.containsKey("STY")
+                ? !description.name().startsWith("tmux")
+                : saysScreen && !environment.containsKey("TMUX");
+    }
+
+    private static boolean isAppleTerminal(Description description, Map<String, String> environment) {
+        return description.name().startsWith("nsterm")
+                || environment.getOrDefault("TERM_PROGRAM", "").equals("Apple_Terminal");
+    }
+
+    /** Whether 24-bit colour comes out wrong, whatever an outer terminal's {@code COLORTERM} says. */
+    static boolean lacksDirectColor(Description description, Map<String, String> environment) {
+        String name = description.name();
+        // Apple's Terminal gained it with macOS 26, after version 455.
+        boolean isOlderApple = isAppleTerminal(description, environment)
+                && environment.getOrDefault("TERM_PROGRAM_VERSION", "").matches("([1-3]\\d\\d|4[0-5]\\d)(\\..*)?");
+        return isGnuScreen(description, environment)
+                || isOlderApple
+                || name.startsWith("linux")
+                || name.startsWith("Eterm")
+                || (name.startsWith("rxvt") && !name.startsWith("rxvt-unicode"));
+    }
+
+    /** Apple's Terminal prints the end of a sequence that has an intermediate byte. */
+    static boolean readsNewerSequences(Description description, Map<String, String> environment) {
+        return Dialect.takesCommands(description) && !isAppleTerminal(description, environment);
+    }
+
+    /** GNU screen hands the inside of a device control string to the outer terminal, which prints it. */
+    static boolean readsControlStrings(Description description, Map<String, String> environment) {
+        return readsNewerSequences(description, environment) && !isGnuScreen(description, environment);
+    }
+}
