@@ -265,6 +265,14 @@ public final class Terminal implements AutoCloseable {
         return enter(Toggles.kittyKeyboard(description()));
     }
 
+    /**
+     * Turns on the best keyboard protocol that the terminal has, kitty's or else xterm's modifyOtherKeys, so that keys
+     * such as Shift-Enter, Ctrl-I and Alt-x are read as themselves. Ctrl-C is then a key in cbreak mode too.
+     */
+    public Scope extendedKeys() {
+        return enter(Toggles.extendedKeys(description()));
+    }
+
     /** Sets the window's title. Control characters in it are shown, not obeyed. */
     public Scope title(CharSequence title) {
         return enter(Toggles.title(session.setup().capabilities(), printer.embedded(title)));
@@ -328,6 +336,14 @@ public final class Terminal implements AutoCloseable {
     /** Asks for the background colour; empty if no answer comes in time. Keys typed meanwhile stay for {@link #read()}. */
     public Optional<Color.Rgb> queryBackground(Duration timeout) {
         return Reading.ask(session, new BackgroundQuery(description()), Deadline.after(timeout));
+    }
+
+    /**
+     * Asks the terminal what it can do, in one round trip, and from then on uses what its description did not list.
+     * It returns as soon as the terminal has answered, and is empty if that does not happen in time.
+     */
+    public Optional<Features> queryFeatures(Duration timeout) {
+        return Reading.askFeatures(session, Deadline.after(timeout)).map(Features::new);
     }
 
     /**

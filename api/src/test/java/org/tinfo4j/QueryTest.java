@@ -1,5 +1,6 @@
 package org.tinfo4j;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -9,15 +10,21 @@ import static org.tinfo4j.support.Types.MODERN;
 import java.io.InterruptedIOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tinfo4j.display.Color;
 import org.tinfo4j.display.Position;
 import org.tinfo4j.display.Size;
+import org.tinfo4j.display.Style;
+import org.tinfo4j.display.Underline;
 import org.tinfo4j.input.Event;
 import org.tinfo4j.support.FakeDevice;
 import org.tinfo4j.support.Threads;
@@ -130,5 +137,106 @@ class QueryTest {
             terminal.resize(new Size(3, 4));
         }
         assertEquals("resize 3x4 x", terminal.read() + " " + terminal.read());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a line\n", "half a line"})
+    void whatWasTypedAheadInCookedModeIsLeftAlone(String typed) {
+        device.type(typed);
+        assertEquals(Optional.empty(), terminal.queryCursorPosition(LONG));
+        assertEquals(
+                List.of("", true, "cooked echo"), List.of(device.take(), device.hasUnreadInput(), device.modeNames()));
+    }
+
+    @Test
+    void aBackgroundJobAsksNothing() {
+        device.inBackground = true;
+        assertEquals(Optional.empty(), terminal.queryCursorPosition(LONG));
+        assertEquals(List.of("", List.of()), List.of(device.take(), device.calls));
+    }
+
+    @Test
+    void aLateReplyIsTakenAtCloseAndWhatFollowsItIsNot() {
+        assertEquals(Optional.empty(), terminal.queryBackground(SHORT));
+        device.take();
+        device.onWrite = fence -> device.type("^]11;rgb:0/0/0^\\^[?1c" + device.modeNames());
+        terminal.close();
+        byte[] left = new byte[20];
+        assertEquals("cbreak", new String(left, 0, device.read(left, 0), UTF_8));
+        assertEquals(List.of("^[c", "cooked echo"), List.of(device.take(), device.modeNames()));
+    }
+
+    @Test
+    void reportsOnTheirWayAreDiscardedBeforeTheTtyEchoesAgain() {
+        Scope raw = terminal.rawMode();
+        terminal.mouseReports().close();
+        device.onWrite = fence -> device.type("^[<0;1;1mk^[O^[?1c");
+        raw.close();
+        assertTrue(device.take().endsWith("^[?1000l^[c"));
+        assertEquals("k", terminal.read().toString());
+        assertEquals(Optional.empty(), terminal.read(SHORT));
+        terminal.rawMode().close();
+        assertEquals("", device.take());
+    }
+
+    @Test
+    void reportsStayOffWhereTheTtyWouldEchoThem() {
+        FakeDevice dumb = new FakeDevice();
+        dumb.hasModes = false;
+        try (Terminal fallback = dumb.local(MODERN).open()) {
+            fallback.mouseReports();
+            fallback.focusReports();
+            fallback.bracketedPaste();
+            fallback.extendedKeys();
+            fallback.hiddenCursor();
+        }
+        assertEquals("<hide></hide>", dumb.take());
+    }
+
+    @Test
+    void whatTheTerminalSaysItCanDoIsUsedAndItsBytesAreNot() {
+        Style curly = Style.PLAIN.underline(Underline.CURLY).foreground(Color.rgb(0x010203));
+        terminal.print("a", curly).extendedKeys().close();
+        assertEquals("^[4m^[38;5;16ma^[>4;2m^[>5u^[24m^[39m^[<u^[>4m", device.take());
+        device.onWrite = question -> device.type(
+                "^P>|some\u007fthing(1)^\\^[?2026;2$y^[?0u^P1+r536d756c78=6576696c^\\^P0+r^\\^P1+r5463^\\x^[?62c");
+        Features features = terminal.queryFeatures(LONG).orElseThrow();
+        assertTrue(device.take().matches("\\^\\[>0q\\^\\[\\?2026\\$p\\^\\[\\?u(\\^P\\+q\\p{XDigit}+\\^\\\\)+\\^\\[c"));
+        assertEquals(
+                "version: some?thing(1)\nstyled underlines: yes\nunderline color: not said\ndirect color: yes\n"
+                        + "synchronized updates: yes\nkitty keyboard: yes",
+                features.toString());
+        device.onWrite = text -> {};
+        terminal.print("a", curly).extendedKeys();
+        assertEquals("^[4:3m^[38;2;1;2;3ma^[>5u^[24m^[39m", device.take());
+        assertEquals("x", terminal.read().toString());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '!',
+            value = {
+                "^P>|tmux 3.3a^\\!true",
+                "^P>|XTerm(379)^\\^P1+r524742=2D31^\\^[?2026;0$y^[?1;1$y^P0+r5463^\\!false"
+            })
+    void aKnownNameCountsAndARefusalDoesNot(String replies, boolean expected) {
+        device.onWrite = question -> device.type(replies + "^[?1;2c");
+        Features features = terminal.queryFeatures(LONG).orElseThrow();
+        assertEquals(
+                List.of(expected, expected, false, false),
+                List.of(
+                        features.directColor(),
+                        features.styledUnderlines(),
+                        features.synchronizedUpdates(),
+                        features.kittyKeyboard()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"STY,1.x,^[>0q^[?2026$p^[?u^[c", "TERM_PROGRAM,Apple_Terminal,^[c"})
+    void nothingIsAskedThatWouldBeShown(String variable, String value, String expected) {
+        try (Terminal limited =
+                device.remote(MODERN).environment(Map.of(variable, value)).open()) {
+            assertEquals(List.of(Optional.empty(), expected), List.of(limited.queryFeatures(SHORT), device.take()));
+        }
     }
 }

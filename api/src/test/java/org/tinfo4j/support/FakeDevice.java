@@ -264,6 +264,20 @@ public final class FakeDevice implements Backend, Device {
     }
 
     @Override
+    public boolean isInBackground() {
+        return inBackground;
+    }
+
+    /** In cooked mode only a whole line counts. */
+    @Override
+    public boolean hasInput() {
+        return input.stream()
+                .map(bytes -> UTF_8.decode(bytes.duplicate()).toString())
+                .anyMatch(text ->
+                        tty.state.discipline() == Modes.Discipline.COOKED ? text.contains("\n") : !text.isEmpty());
+    }
+
+    @Override
     public Object identity() {
         return tty;
     }

@@ -107,7 +107,6 @@ public final class EventReader {
         } finally {
             lock.lock();
             draining = null;
-            replies.abandon(fence);
             lock.unlock();
         }
     }
@@ -117,6 +116,16 @@ public final class EventReader {
         lock.lock();
         try {
             return replies.areDue();
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    /** Stops waiting for replies that a fence has not brought either. */
+    public void forgetReplies() {
+        lock.lock();
+        try {
+            replies.forget();
         } finally {
             lock.unlock();
         }

@@ -90,7 +90,7 @@ final class KeyTable {
         boolean tellsModifiers = hasNumber && !typed.modifiers().isEmpty() && !isPlainFunctionKey;
         boolean isKeypadCharacter = typed.key() == Key.CHARACTER
                 && described.key() != Key.CHARACTER
-                && (described.key() != Key.FUNCTION || hasVt100Keypad);
+                && (described.key() != Key.FUNCTION || described.code() == 0 || hasVt100Keypad);
         // PuTTY's arrows with Ctrl are its plain arrows of the other mode.
         boolean isPlainArrow = !hasNumber && typed.key() == described.key() && "ABCD".indexOf(sequence.charAt(2)) >= 0;
         return tellsModifiers || isKeypadCharacter || isPlainArrow ? typed : described;

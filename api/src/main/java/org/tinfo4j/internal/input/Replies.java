@@ -37,6 +37,10 @@ final class Replies {
         }
     }
 
+    void forget() {
+        awaiting.removeIf(query -> query.isAbandoned() || query instanceof Fence);
+    }
+
     /** Whether any reply may still be on its way. */
     boolean areDue() {
         if (!awaiting.isEmpty()) {

@@ -37,6 +37,11 @@ public final class TerminalModes {
         return known;
     }
 
+    /** Whether this terminal has modes of its own in force. */
+    public boolean areHeld() {
+        return claimed;
+    }
+
     /** The control characters that may not reach the terminal as they were written. */
     public String alteredControls() {
         return alteredControls;

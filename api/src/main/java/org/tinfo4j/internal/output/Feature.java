@@ -18,6 +18,11 @@ public enum Feature {
     SYNCHRONIZED_UPDATE(false),
     LINK(false);
 
+    /** Whether it makes the terminal send sequences, which a tty that nobody reads in time shows as garbage. */
+    public boolean causesReports() {
+        return this == MOUSE || this == FOCUS || this == PASTE || this == KEYBOARD;
+    }
+
     /** Whether it must be off while the screen is switched. */
     final boolean belongsToScreen;
 

@@ -66,6 +66,12 @@ public final class StateWriter {
         textOnly = onlyText;
     }
 
+    /** Makes the style plain, and asks the source anew at the next one. */
+    public void forgetStyles() {
+        show(Style.PLAIN);
+        styles = null;
+    }
+
     /** Takes note of a feature that was switched behind this writer's back. */
     public void assume(Toggle toggle) {
         sent.set(toggle);

@@ -52,6 +52,13 @@ public final class Toggles {
         return when(followsXterm(description), Feature.KEYBOARD, KITTY_ON, KITTY_OFF);
     }
 
+    /** Where it is not known which protocol the terminal has, both are asked for: one that has both prefers kitty's. */
+    public static Toggle extendedKeys(Description description) {
+        return description.has("fullkbd")
+                ? kittyKeyboard(description)
+                : when(followsXterm(description), Feature.KEYBOARD, "\033[>4;2m" + KITTY_ON, KITTY_OFF + "\033[>4m");
+    }
+
     public static Toggle synchronizedUpdate(Capabilities capabilities) {
         Template sync = capabilities.template("Sync");
         return sync == null

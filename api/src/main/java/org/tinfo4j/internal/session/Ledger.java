@@ -16,6 +16,7 @@ final class Ledger {
     private @Nullable ModeSetting baseModes;
 
     private Style style = Style.PLAIN;
+    private boolean ended;
 
     /** One change. Equal changes are different entries, so that scopes can end in any order. */
     static final class Entry {
@@ -110,6 +111,11 @@ final class Ledger {
         entries.clear();
         baseModes = null;
         add(Change.Pause.SHELL);
+        ended = true;
+    }
+
+    boolean hasEnded() {
+        return ended;
     }
 
     /** Whether there is nothing that exit would have to undo. */

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tinfo4j.input.Event;
+import org.tinfo4j.internal.input.FeatureQuery;
 import org.tinfo4j.internal.input.Query;
 import org.tinfo4j.internal.modes.ModeSetting;
 import org.tinfo4j.internal.time.Deadline;
@@ -38,11 +39,24 @@ public final class Reading {
         session.requireOpen();
         Device device = session.device();
         boolean canHear = !session.isLocal() || (device.readsTerminal() && session.modes.areKnown());
-        if (query.question().isEmpty() || !device.isTerminal() || !canHear) {
+        if (query.question().isEmpty() || !device.isTerminal() || !canHear || device.isInBackground()) {
             return Optional.empty();
         }
-        Ledger.Entry mode = readsKeys(session) ? null : Scopes.enterMode(session, Modes.Discipline.CBREAK, null);
+        Ledger.Entry mode = null;
         try {
+            if (session.isLocal() && !readsKeys(session)) {
+                // What was typed ahead is for System.in or the shell, and cannot be put back once it is read.
+                if (device.hasInput()) {
+                    return Optional.empty();
+                }
+                mode = Scopes.enterMode(session, Modes.Discipline.CBREAK, null);
+                // Half a line shows only now. It may be a late reply, which is ours to take.
+                if (device.hasInput() && !session.input().awaitsReplies()) {
+                    return Optional.empty();
+                }
+            } else if (!readsKeys(session) && session.modes.areKnown()) {
+                mode = Scopes.enterMode(session, Modes.Discipline.CBREAK, null);
+            }
             if (bufferQuestion(session, query)) {
                 session.output.flush(deadline.later(Deadline.afterMillis(PROMPT_MILLIS)));
                 session.input().await(query, deadline);
@@ -55,6 +69,23 @@ public final class Reading {
             if (mode != null) {
                 session.leave(mode, Deadline.afterMillis(0));
             }
+        }
+    }
+
+    /** Asks what the terminal can do, and makes the output use it. */
+    public static Optional<FeatureQuery.Answer> askFeatures(Session session, Deadline deadline) {
+        Optional<FeatureQuery.Answer> answer = ask(session, session.setup().newFeatureQuery(), deadline);
+        answer.ifPresent(learnt -> learn(session, learnt));
+        return answer;
+    }
+
+    static void learn(Session session, FeatureQuery.Answer answer) {
+        session.output.lock();
+        try {
+            session.screen.forgetStyles();
+            session.setup().learn(answer.abilities());
+        } finally {
+            session.output.unlock();
         }
     }
 

@@ -8,6 +8,7 @@ import org.tinfo4j.internal.modes.TerminalModes;
 import org.tinfo4j.internal.output.Feature;
 import org.tinfo4j.internal.output.Output;
 import org.tinfo4j.internal.output.StateWriter;
+import org.tinfo4j.internal.setup.Setup;
 import org.tinfo4j.internal.time.Deadline;
 
 /**
@@ -19,28 +20,48 @@ final class Reconciler {
     private final Output output;
     private final StateWriter screen;
     private final TerminalModes modes;
-    private final boolean hidesTraces;
+    private final Setup setup;
+    private final boolean isLocal;
+    private final ReportDrain drain;
     private volatile @Nullable EventReader input;
     private volatile boolean onAlternateScreen;
 
-    /** {@code hidesTraces} says that the screen is this process's own, where the JVM reports uncaught exceptions. */
-    Reconciler(Ledger ledger, Output output, StateWriter screen, TerminalModes modes, boolean hidesTraces) {
+    Reconciler(Ledger ledger, Output output, StateWriter screen, TerminalModes modes, Setup setup) {
         this.ledger = ledger;
         this.output = output;
         this.screen = screen;
         this.modes = modes;
-        this.hidesTraces = hidesTraces;
+        this.setup = setup;
+        isLocal = setup.options().isLocal();
+        drain = new ReportDrain(output, modes, setup.description());
     }
 
+    /** Returns null if nothing has needed a reader yet. */
     @Nullable
-    EventReader input() {
+    EventReader inputIfAny() {
         return input;
     }
 
-    /** Call with the lock. */
-    void attach(EventReader reader) {
-        reader.setPaused(!ledger.wanted().reads());
-        input = reader;
+    EventReader input() {
+        EventReader reader = input;
+        if (reader != null) {
+            return reader;
+        }
+        output.lock();
+        try {
+            reader = input;
+            if (reader == null) {
+                reader = setup.newReader(output.device());
+                reader.setPaused(!ledger.wanted().reads());
+                if (ledger.hasEnded()) {
+                    reader.end();
+                }
+                input = reader;
+            }
+            return reader;
+        } finally {
+            output.unlock();
+        }
     }
 
     /**
@@ -57,8 +78,12 @@ final class Reconciler {
         if (reader != null) {
             reader.setPaused(!wanted.reads());
         }
+        if (isLocal && !(modes.areKnown() && output.device().readsTerminal())) {
+            wanted.screen().switchReportsOff(); // The tty would echo them, or leave them to the shell.
+        }
         screen.moveTo(wanted.screen(), wanted.style(), wanted.isShells());
-        if (hidesTraces && !onAlternateScreen && screen.isOn(Feature.ALTERNATE_SCREEN)) {
+        drain.observe(screen);
+        if (isLocal && !onAlternateScreen && screen.isOn(Feature.ALTERNATE_SCREEN)) {
             onAlternateScreen = true;
             CrashReporter.screenHidden(this);
         }
@@ -81,6 +106,9 @@ final class Reconciler {
         boolean written = true;
         try {
             written = output.flush(deadline);
+            if (written && isLocal && !deadline.hasPassed() && needsDrain()) {
+                drain.run(input(), deadline);
+            }
         } catch (RuntimeException e) {
             failure = e;
             written = sendAgain(deadline);
@@ -93,6 +121,15 @@ final class Reconciler {
             output.whenWritten(this::showHeldTraces);
         }
         return failure;
+    }
+
+    private boolean needsDrain() {
+        output.lock();
+        try {
+            return drain.isNeeded(ledger.wanted(), input);
+        } finally {
+            output.unlock();
+        }
     }
 
     private boolean sendAgain(Deadline deadline) {

@@ -35,6 +35,7 @@ public final class Scopes {
             session.output.unlock();
         }
         if (!isShells) {
+            session.listen();
             session.device().awaitControl();
         }
         return session.enter(new Change.Mode(setting), flushBy);

@@ -65,7 +65,7 @@ public final class Session {
                 output = new Output(buffer, device, options.endpoint);
                 screen = new StateWriter(output, setup);
                 text = setup.newTextWriter();
-                reconciler = new Reconciler(ledger, output, screen, modes, options.isLocal());
+                reconciler = new Reconciler(ledger, output, screen, modes, setup);
             } catch (SetupFailure | RuntimeException e) {
                 open = false;
                 backend = backend.abandon(events);
@@ -142,24 +142,7 @@ public final class Session {
 
     /** The reader of events, which is made when it is first needed. */
     public EventReader input() {
-        EventReader reader = reconciler.input();
-        if (reader != null) {
-            return reader;
-        }
-        output.lock();
-        try {
-            reader = reconciler.input();
-            if (reader == null) {
-                reader = setup.newReader(device());
-                if (!open) {
-                    reader.end();
-                }
-                reconciler.attach(reader);
-            }
-            return reader;
-        } finally {
-            output.unlock();
-        }
+        return reconciler.input();
     }
 
     /** From now on the device's resizes and job control matter. */
@@ -283,7 +266,7 @@ public final class Session {
         text.endText(output.buffer());
         ledger.end();
         reconciler.begin();
-        EventReader reader = reconciler.input();
+        EventReader reader = reconciler.inputIfAny();
         if (reader != null) {
             reader.end();
         }
@@ -310,7 +293,7 @@ public final class Session {
         try {
             modes.moveTo(next);
             ledger.forgetSnapshots();
-            EventReader reader = reconciler.input();
+            EventReader reader = reconciler.inputIfAny();
             if (reader != null) {
                 reader.moveTo(next);
             }

@@ -30,7 +30,7 @@ public final class UnscopedChanges {
 
     /** Changes the modes that are in force, and returns whether that worked. */
     public boolean changeModes(UnaryOperator<ModeSetting> change) {
-        session.device().awaitControl();
+        awaitControl();
         ModeSetting now = snapshot();
         return now != null && setModes(change.apply(now));
     }
@@ -53,8 +53,15 @@ public final class UnscopedChanges {
         if (saved == null || !session.modes.areKnown()) {
             return false;
         }
-        session.device().awaitControl();
+        awaitControl();
         return setModes(saved);
+    }
+
+    private void awaitControl() {
+        if (session.modes.areKnown()) {
+            session.listen();
+            session.device().awaitControl();
+        }
     }
 
     /** Takes over the modes that another terminal holds and has saved on the same tty; true if it held any. */

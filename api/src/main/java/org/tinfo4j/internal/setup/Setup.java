@@ -3,10 +3,14 @@ package org.tinfo4j.internal.setup;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tinfo4j.description.Description;
+import org.tinfo4j.description.Setting;
 import org.tinfo4j.internal.input.EventReader;
+import org.tinfo4j.internal.input.FeatureQuery;
 import org.tinfo4j.internal.lookup.Lookup;
 import org.tinfo4j.internal.output.padding.Padding;
 import org.tinfo4j.internal.output.style.StyleWriter;
@@ -22,10 +26,11 @@ public final class Setup implements Supplier<@Nullable StyleWriter> {
     private final List<String> notes = new ArrayList<>(Registry.BACKENDS.failures());
     private final String type;
     private final String origin;
-    private final Capabilities capabilities;
+
     private final Charset charset;
     private final boolean isTerminal;
     private final boolean isEmulated;
+    private volatile Capabilities capabilities;
     private volatile @Nullable ColorPolicy colors;
 
     public Setup(Options options, BackendChoice backend) throws SetupFailure {
@@ -85,6 +90,35 @@ public final class Setup implements Supplier<@Nullable StyleWriter> {
     @Override
     public @Nullable StyleWriter get() {
         return StyleWriter.of(capabilities, colorPolicy().depth(), isTerminal);
+    }
+
+    public FeatureQuery newFeatureQuery() {
+        Map<String, String> environment = options.effectiveEnvironment();
+        return new FeatureQuery(
+                description(),
+                KnownLimits.readsNewerSequences(description(), environment),
+                KnownLimits.readsControlStrings(description(), environment));
+    }
+
+    /** Adds our own capabilities for what the terminal said that it can do. Call with the terminal's lock. */
+    public void learn(Set<FeatureQuery.Ability> abilities) {
+        Description before = description();
+        Description.Builder after = before.toBuilder();
+        for (FeatureQuery.Ability ability : abilities) {
+            Setting setting = switch (ability) {
+                case STYLED_UNDERLINES -> Setting.string("Smulx", "\033[4:%p1%dm");
+                case UNDERLINE_COLOR ->
+                    Setting.string("Setulc", "\033[58:2::%p1%{65536}%/%d:%p1%{256}%/%{255}%&%d:%p1%{255}%&%dm");
+                case DIRECT_COLOR -> Setting.flag("Tc");
+                case SYNCHRONIZED_UPDATES -> Setting.string("Sync", "\033[?2026%?%p1%{1}%-%tl%eh%;");
+                case KITTY_KEYBOARD -> Setting.flag("fullkbd");
+            };
+            if (!before.has(setting.name())) {
+                after.set(setting);
+            }
+        }
+        capabilities = Capabilities.of(after.build());
+        colors = null;
     }
 
     public EventReader newReader(Device device) {

@@ -27,7 +27,7 @@ final class KeysCommand implements Runnable {
                         controlling ? Terminal.builder().controllingTerminal().open() : Terminal.open();
                 Scope raw = terminal.rawMode();
                 Scope keypad = terminal.applicationKeypad();
-                Scope kitty = terminal.kittyKeyboard();
+                Scope extended = terminal.extendedKeys();
                 Scope mouse = terminal.mouseReports();
                 Scope paste = terminal.bracketedPaste();
                 Scope focus = terminal.focusReports()) {

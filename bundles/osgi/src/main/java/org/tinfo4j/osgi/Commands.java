@@ -28,7 +28,7 @@ public final class Commands {
 
     /** Says which backend and description a terminal would get now. */
     public void doctor() {
-        Doctor.report().lines().forEach(System.out::println);
+        Doctor.report(false).lines().forEach(System.out::println);
     }
 
     /** Shows the demo. */

@@ -1,0 +1,91 @@
+package org.tinfo4j.internal.session;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
+import org.tinfo4j.description.Description;
+import org.tinfo4j.internal.input.EventReader;
+import org.tinfo4j.internal.input.Fence;
+import org.tinfo4j.internal.modes.ModeSetting;
+import org.tinfo4j.internal.modes.TerminalModes;
+import org.tinfo4j.internal.output.Feature;
+import org.tinfo4j.internal.output.Output;
+import org.tinfo4j.internal.output.StateWriter;
+import org.tinfo4j.internal.time.Deadline;
+import org.tinfo4j.spi.Device;
+import org.tinfo4j.spi.Modes;
+
+/**
+ * Keeps reports and replies that are still on their way from landing on the shell's line. Before the tty is given back,
+ * it asks a question that every terminal answers, and reads up to that answer.
+ */
+final class ReportDrain {
+    /** A round trip on a slow link. A terminal that does not answer costs this much. */
+    private static final long ANSWER_MILLIS = 500;
+    /** A report that was sent before its feature went off has arrived by then. */
+    private static final long IN_FLIGHT_MILLIS = 2000;
+
+    private final Output output;
+    private final TerminalModes modes;
+    private final Description description;
+    private boolean reporting;
+    private Deadline reportsEnd = Deadline.afterMillis(0);
+
+    ReportDrain(Output output, TerminalModes modes, Description description) {
+        this.output = output;
+        this.modes = modes;
+        this.description = description;
+    }
+
+    /** Call with the lock after each change of state. */
+    void observe(StateWriter screen) {
+        boolean was = reporting;
+        reporting = screen.isOn(Feature.MOUSE) || screen.isOn(Feature.FOCUS);
+        if (was && !reporting) {
+            reportsEnd = Deadline.afterMillis(IN_FLIGHT_MILLIS);
+        }
+    }
+
+    /** Call with the lock. {@code reader} is null if nothing has been read yet. */
+    boolean isNeeded(Ledger.State wanted, @Nullable EventReader reader) {
+        boolean reportsDue = !reporting && !reportsEnd.hasPassed();
+        boolean repliesDue = wanted.isShells() && reader != null && reader.awaitsReplies();
+        return wanted.modes() == null && (reportsDue || repliesDue) && canHearAnswer();
+    }
+
+    private boolean canHearAnswer() {
+        Device device = output.device();
+        try {
+            // A whole line that was typed in cooked mode is the shell's.
+            return modes.areKnown()
+                    && device.readsTerminal()
+                    && !device.isInBackground()
+                    && Fence.isUnderstoodBy(description)
+                    && (modes.areHeld() || !device.hasInput());
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /** Call without the lock, and settle the modes afterwards. */
+    void run(EventReader reader, Deadline limit) {
+        Deadline deadline = limit.earlier(Deadline.afterMillis(ANSWER_MILLIS));
+        Fence fence = new Fence();
+        try {
+            output.lock();
+            try {
+                reportsEnd = Deadline.afterMillis(0);
+                modes.apply(ModeSetting.UNCHANGED.with(Modes.Discipline.CBREAK).withEcho(false));
+                output.buffer().buffer().add(reader.expect(fence));
+            } finally {
+                output.unlock();
+            }
+            output.flush(deadline);
+            reader.drain(fence, deadline);
+        } catch (IOException | UncheckedIOException e) {
+            // The terminal has gone, or the thread is interrupted. The modes must come back either way.
+        } finally {
+            reader.forgetReplies();
+        }
+    }
+}
