@@ -13,12 +13,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.tinfo4j.Database;
 import org.tinfo4j.Terminal;
 import org.tinfo4j.compiler.DatabaseWriter;
@@ -38,7 +41,7 @@ class DatabaseIT {
     private static final BuiltInDescriptions BUILT_IN = new BuiltInDescriptions();
     /** The entries that were checked against another source than Debian 12's ncurses, and so may differ from a host's. */
     private static final Pattern FROM_ELSEWHERE =
-            Pattern.compile("xterm-(kitty|ghostty)|(foot|wezterm|rio|contour)(-direct)?|ms-terminal-direct");
+            Pattern.compile("xterm-(kitty|ghostty)|(alacritty|foot|wezterm|rio|contour)(-direct)?|ms-terminal-direct");
 
     private static final Map<String, String> KEY_NAMES =
             words("kbs backspace kcuu1 up kcud1 down kcub1 left kcuf1 right khome home kend end kpp pageup knp pagedown"
@@ -114,6 +117,19 @@ class DatabaseIT {
                 .orElse(description);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "foot,Smulx",
+        "alacritty,Sync",
+        "xterm-kitty,Ss",
+        "xterm-kitty,BE",
+        "contour,Sync",
+        "xterm-ghostty,Setulc"
+    })
+    void newerEmulatorsHaveTheirNewerCapabilities(String type, String capability) {
+        assertTrue(BUILT_IN.find(type).orElseThrow().has(capability));
+    }
+
     @Test
     void theJarIsSmall() throws IOException {
         assertTrue(Files.size(Project.jar("tinfo4j-database")) < 100_000);
@@ -149,6 +165,23 @@ class DatabaseIT {
     private static Stream<String> meanings(String capability, String sequence) {
         if (sequence.equals("\t")) {
             return Stream.of("tab"); // The VT320 calls it Next.
+        }
+        if (sequence.matches("\033O[j-y]") && !capability.startsWith("kp") && !capability.equals("kent")) {
+            return Stream.of(
+                    Character.toString(sequence.charAt(2) - 0x40), "f" + capability.substring(2)); // the keypad
+        }
+        Matcher rxvt = Pattern.compile("\033\\[(\\d+)([$^@])").matcher(sequence);
+        if (rxvt.matches() && capability.startsWith("kf")) {
+            int number = Integer.parseInt(rxvt.group(1));
+            int key = number
+                    - 10
+                    - (int) IntStream.of(16, 22, 27, 30)
+                            .filter(gap -> gap < number)
+                            .count();
+            return Stream.of(List.of("shift+", "ctrl+", "ctrl+shift+").get("$^@".indexOf(rxvt.group(2))) + "f" + key);
+        }
+        if (sequence.matches("\033\\[[AB]") && capability.matches("kri|kind")) {
+            return Stream.of(capability.equals("kri") ? "up" : "down"); // PuTTY sends these outside keypad mode.
         }
         String name = capability.replaceFirst("\\d+$", "");
         int number = name.equals(capability) ? 0 : Integer.parseInt(capability.substring(name.length()));
