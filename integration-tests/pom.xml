@@ -21,6 +21,8 @@
     <jmh.version>1.37</jmh.version>
     <probe.java>${java.home}/bin/java</probe.java>
     <skip.equinox>false</skip.equinox>
+    <!-- Tests on emulators, the Windows console host and Karaf take minutes. CI or -Prigs runs them. -->
+    <left.out>rig</left.out>
     <!-- Failsafe does not obey -DskipTests by itself. -->
     <skipTests>false</skipTests>
     <skipITs>${skipTests}</skipITs>
@@ -191,6 +193,7 @@
             <goals><goal>integration-test</goal><goal>verify</goal></goals>
             <configuration>
               <classpathDependencyExcludes>org.eclipse.platform:org.eclipse.osgi</classpathDependencyExcludes>
+              <excludedGroups>${left.out}</excludedGroups>
             </configuration>
           </execution>
           <execution>
@@ -210,6 +213,15 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>rigs</id>
+      <activation>
+        <property><name>env.TINFO4J_STRICT</name></property>
+      </activation>
+      <properties>
+        <left.out>nothing</left.out>
+      </properties>
+    </profile>
     <profile>
       <!-- Used by the script "benchmark" beside this file. -->
       <id>benchmark</id>

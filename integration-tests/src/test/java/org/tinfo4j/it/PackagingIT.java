@@ -6,9 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.File;
 import java.io.IOException;
+import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -106,11 +108,10 @@ class PackagingIT {
 
     @Test
     void everyJarIsANamedModuleAndABundleOfTheSameNameWithFixedTimes() throws IOException {
-        for (var module : java.lang.module.ModuleFinder.of(Project.DIST.resolve("lib"), Project.jar("tinfo4j-osgi"))
+        for (var module : ModuleFinder.of(Project.DIST.resolve("lib"), Project.jar("tinfo4j-osgi"))
                 .findAll()) {
             if (module.descriptor().name().startsWith("org.tinfo4j")) {
-                try (var jar =
-                        new java.util.jar.JarFile(new File(module.location().orElseThrow()))) {
+                try (var jar = new JarFile(new File(module.location().orElseThrow()))) {
                     assertFalse(module.descriptor().isAutomatic());
                     assertEquals(
                             module.descriptor().name(),
@@ -154,6 +155,36 @@ class PackagingIT {
 
     @Test
     void aSeparateProjectDependsOnOneArtifactAndShadesIt() throws IOException {
+        Path project = build(
+                DocExamples.blocks("README.md", "xml").get(0),
+                DocExamples.blocks("docs/packaging.md", "xml").get(2));
+        assertFullyServed(Command.of(
+                Project.JAVA,
+                Project.NO_DATABASE,
+                "-jar",
+                project.resolve("target/app-1.jar").toString()));
+    }
+
+    @Test
+    void anApplicationWithItsOwnJnaExcludesOurs() throws IOException {
+        Path project = build(DocExamples.blocks("docs/packaging.md", "xml").get(1), """
+                <plugin>
+                  <artifactId>maven-dependency-plugin</artifactId><version>3.11.0</version>
+                  <executions><execution><phase>package</phase><goals><goal>copy-dependencies</goal></goals></execution></executions>
+                </plugin>
+                """);
+        assertFullyServed(Command.of(
+                Project.JAVA,
+                Project.NO_DATABASE,
+                "--enable-native-access=com.sun.jna",
+                "-p",
+                project.resolve("target/dependency") + ":" + compileModule(),
+                "-m",
+                "app/app.App"));
+    }
+
+    /** Builds the application with Maven, in a project of its own. */
+    private Path build(String dependencies, String plugins) throws IOException {
         Path repository = scratch.resolve("repository");
         try (Stream<Path> poms = Files.find(Project.ROOT, 3, (path, attributes) -> path.endsWith("pom.xml"))) {
             for (Path pom : poms.toList()) {
@@ -171,9 +202,7 @@ class PackagingIT {
                   <dependencies>%s</dependencies>
                   <build><plugins>%s</plugins></build>
                 </project>
-                """.formatted(
-                        DocExamples.blocks("README.md", "xml").get(0),
-                        DocExamples.blocks("docs/packaging.md", "xml").get(1)));
+                """.formatted(dependencies, plugins));
         // This build's jars come first; the user's own repository serves the rest, and is only read.
         Command.of(
                         Project.ROOT.resolve("mvnw").toString(),
@@ -186,11 +215,7 @@ class PackagingIT {
                         "package")
                 .env("TINFO4J_STRICT")
                 .output();
-        assertFullyServed(Command.of(
-                Project.JAVA,
-                Project.NO_DATABASE,
-                "-jar",
-                project.resolve("target/app-1.jar").toString()));
+        return project;
     }
 
     private static void publish(Path pom, Path repository) throws IOException {

@@ -22,7 +22,7 @@ import org.tinfo4j.it.support.Probe;
 import org.tinfo4j.it.support.Project;
 import org.tinfo4j.it.support.Pty;
 
-/** The termios backend on real ptys. .ci/ppc64le runs these against another ABI. */
+/** The termios backend on real ptys. .ci/other-abi runs these against another ABI. */
 class TermiosIT {
     private static final String SCREEN_BACK = "\033[?12l\033[?25h\033[?1049l\033[23;0;0t";
 

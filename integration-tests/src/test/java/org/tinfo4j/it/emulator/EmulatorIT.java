@@ -1,0 +1,267 @@
+package org.tinfo4j.it.emulator;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.tinfo4j.it.probe.KeyRecorder;
+import org.tinfo4j.it.support.Await;
+import org.tinfo4j.it.support.Command;
+import org.tinfo4j.it.support.Need;
+import org.tinfo4j.it.support.Probe;
+
+/** Real keys and buttons, pressed in real emulators. */
+@org.junit.jupiter.api.Tag("rig")
+class EmulatorIT {
+    private static final String PATIENCE_MILLIS = "15000";
+
+    @TempDir
+    Path home;
+
+    private Desktop desktop;
+    private Probe probe;
+    private String terminal;
+    private String through;
+
+    @AfterEach
+    void end() throws IOException {
+        if (probe != null) {
+            probe.send("", "return");
+            probe.close();
+        }
+        if (desktop != null) {
+            desktop.close();
+        }
+    }
+
+    private void start(Emulator emulator, String through) throws IOException {
+        this.through = through;
+        desktop = new Desktop(home);
+        Files.writeString(
+                home.resolve("tmux.conf"),
+                "set -s escape-time 20\nset -s extended-keys on\nset -as terminal-features 'xterm*:extkeys'\n");
+        Files.writeString(home.resolve("screenrc"), "maptimeout 5\nstartup_message off\n");
+        if (through.matches("tmux|screen")) {
+            Need.command(through, through);
+        }
+        probe = desktop.probe(
+                emulator,
+                switch (through) {
+                    case "tmux" -> "tmux -u -S " + home + "/socket -f " + home + "/tmux.conf new-session";
+                    case "screen" -> "screen -U -c " + home + "/screenrc";
+                    default -> through;
+                });
+        terminal = probe.call("KeyRecorder", "open");
+        probe.call(terminal, "rawMode");
+        Await.until(
+                () -> {
+                    desktop.act("mousemove 100 100\nmousemove 101 101\nkey " + KeyRecorder.MARKER);
+                    return !probe.call("KeyRecorder", "record", terminal, 1, 300)
+                            .isEmpty();
+                },
+                () -> "the window never got the keyboard");
+        desktop.act("key x " + KeyRecorder.MARKER);
+        Await.until(
+                () -> probe.call("KeyRecorder", "record", terminal, 1, PATIENCE_MILLIS)
+                        .endsWith("x\n"),
+                () -> "no x");
+    }
+
+    /** Opens a scope, and waits until the emulator has seen it. */
+    private String enter(String scope) {
+        String handle = probe.call(terminal, scope);
+        assertNotEquals("empty", probe.call(terminal, "queryCursorPosition", PATIENCE_MILLIS));
+        // A multiplexer answers by itself, and passes modes on later. A key's round trip covers that.
+        events("key x");
+        return handle;
+    }
+
+    private List<String[]> record(String commands, int presses) {
+        probe.send("KeyRecorder", "record", terminal, presses, PATIENCE_MILLIS);
+        desktop.act(commands);
+        List<String[]> lines =
+                probe.result().lines().map(line -> line.split("\t", -1)).toList();
+        assertEquals(presses, lines.size(), () -> "it stopped after " + List.of(lines.get(lines.size() - 1)));
+        return lines;
+    }
+
+    private String events(String commands) {
+        return record(commands + "\nkey " + KeyRecorder.MARKER, 1).get(0)[1];
+    }
+
+    /** Presses that send the same bytes cannot be told apart, so any of them is right. Nothing else is. */
+    private List<String> misread(List<Press> presses, Emulator emulator) {
+        List<String[]> seen =
+                record(presses.stream().map(Press::commands).collect(Collectors.joining("\n")), presses.size());
+        Map<String, Set<String>> meanings = new HashMap<>();
+        for (int i = 0; i < presses.size(); i++) {
+            Press press = presses.get(i);
+            Set<String> right = meanings.computeIfAbsent(seen.get(i)[0], EmulatorIT::meaningsOfText);
+            press.meanings().forEach(right::add);
+            lostOnTheWay(press, emulator).ifPresent(right::add);
+        }
+        assertTrue(meanings.size() >= Math.min(presses.size(), 40), meanings::toString);
+        return IntStream.range(0, presses.size())
+                .filter(i -> !meanings.get(seen.get(i)[0]).contains(seen.get(i)[1]))
+                .mapToObj(i -> presses.get(i) + " sent " + seen.get(i)[0] + " read as " + seen.get(i)[1])
+                .toList();
+    }
+
+    /** What a press has become before its bytes reach us, where that is a fault or a habit of the other program. */
+    private Optional<String> lostOnTheWay(Press press, Emulator emulator) {
+        boolean hasVt220Keys = emulator == Emulator.URXVT || emulator == Emulator.PUTTY;
+        if (emulator == Emulator.PUTTY && press.keysym().matches("Up|Down|Left|Right")) {
+            return Optional.of(press.toString().replace("ctrl+", "")); // Ctrl gives the plain arrow of the other mode.
+        }
+        if (hasVt220Keys && through.equals("tmux") && press.toString().matches("(alt\\+)?shift\\+f([3-9]|10)")) {
+            // They send F13 for Shift-F3, and tmux passes F13 on as Shift-F1.
+            return Optional.of(
+                    press.modifiers() + "f" + (Integer.parseInt(press.name().substring(1)) - 2));
+        }
+        boolean isScreensF0 = emulator == Emulator.URXVT
+                && through.equals("screen")
+                && press.name().equals("9");
+        return isScreensF0 ? Optional.of("unknown \\E[10~") : Optional.empty();
+    }
+
+    /** Some presses send nothing, or the very bytes of plainer typing. */
+    private static Set<String> meaningsOfText(String bytes) {
+        Map<String, String> plain = Map.of(
+                "",
+                "",
+                "1b1b",
+                "escape, escape",
+                "08",
+                "backspace",
+                "1b08",
+                "alt+backspace",
+                "c3bf",
+                "ÿ",
+                "00",
+                "ctrl+space");
+        return plain.containsKey(bytes) ? new HashSet<>(Set.of(plain.get(bytes))) : new HashSet<>();
+    }
+
+    static Stream<Arguments> sessions() {
+        return Stream.of(Emulator.values())
+                .flatMap(
+                        emulator -> Stream.of("env", "tmux", "screen").map(through -> Arguments.of(emulator, through)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("sessions")
+    void everyKeyIsItselfInEveryModeAndTheMouseWorks(Emulator emulator, String through) throws IOException {
+        start(emulator, through);
+        List<String> wrong = new ArrayList<>(misread(Press.named(emulator), emulator));
+        for (String mode : List.of("applicationKeypad", "extendedKeys")) {
+            String scope = enter(mode);
+            misread(Press.named(emulator), emulator).forEach(press -> wrong.add(mode + ": " + press));
+            events("key Num_Lock");
+            misread(Press.digits(), emulator).forEach(press -> wrong.add(mode + ": " + press));
+            events("key Num_Lock");
+            probe.call(scope, "close");
+        }
+        assertEquals(List.of(), wrong);
+
+        enter("mouseReports");
+        for (String button : List.of("1 left", "2 middle", "3 right")) {
+            String number = button.substring(0, 1);
+            assertEquals("press" + button.substring(1), mouse("mousedown " + number));
+            assertEquals("release" + button.substring(1), mouse("mouseup " + number));
+        }
+        assertEquals(List.of("press wheelup", "press wheeldown"), List.of(mouse("click 4"), mouse("click 5")));
+        mouse("mousedown 1");
+        assertTrue(mouse("mousemove 150 101\nmousemove 200 101").startsWith("move left"));
+    }
+
+    /** A multiplexer holds a click back while it may become a double one, so this waits for the report. */
+    private String mouse(String commands) {
+        desktop.act(commands);
+        String event = probe.call(terminal, "read", PATIENCE_MILLIS);
+        return event.startsWith("mouse release wheel")
+                ? mouse("")
+                : event.replaceAll("mouse (\\w+ \\w+) row [1-9] column [1-9]\\d?", "$1");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"XTERM,env", "XTERM,tmux", "KITTY,env", "KITTY,env TERM=xterm-256color"})
+    void extendedKeysAreThemselves(Emulator emulator, String through) throws IOException {
+        start(emulator, through);
+        String scope = enter("extendedKeys");
+        assertEquals(
+                "shift+enter, ctrl+i, ctrl+j, alt+x, X, tab",
+                events("key shift+Return ctrl+i ctrl+j alt+x shift+x Tab"));
+        probe.call(scope, "close");
+        enter("hiddenCursor");
+        assertEquals("tab", events("key ctrl+i"));
+    }
+
+    @Test
+    void aShortcutOnARussianLayoutIsItsLatinKey() throws IOException {
+        Need.command("setxkbmap", "x11-xkb-utils");
+        start(Emulator.KITTY, "env");
+        enter("extendedKeys");
+        desktop.on(Command.of("setxkbmap", "ru")).output();
+        Await.until(
+                () -> {
+                    desktop.act("key 54");
+                    return probe.call(terminal, "read", PATIENCE_MILLIS).equals("с");
+                },
+                () -> "the layout never changed");
+        desktop.act("keydown 37 key 54 keyup 37");
+        assertEquals("ctrl+c", probe.call(terminal, "read", PATIENCE_MILLIS));
+    }
+
+    @Test
+    void kittyThatCallsItselfXtermGainsCurlyUnderlinesByBeingAsked() throws IOException {
+        start(Emulator.KITTY, "env TERM=xterm-256color");
+        probe.call("KeyRecorder", "printCurly", terminal);
+        String answer = probe.call(terminal, "queryFeatures", PATIENCE_MILLIS);
+        assertTrue(answer.matches("(?s)version: kitty.*styled underlines: yes.*kitty keyboard: yes"), answer);
+        probe.call("KeyRecorder", "printCurly", terminal);
+        Path shown = home.resolve("shown");
+        assertEquals("0", probe.call("Steps", "run", terminal, "kitty @ get-text --ansi >" + shown));
+        assertEquals(
+                List.of(false, true),
+                Files.readString(shown)
+                        .strip()
+                        .lines()
+                        .limit(2)
+                        .map(line -> line.contains("4:3"))
+                        .toList());
+    }
+
+    /** The cursor would move if any of a question were shown, or taken for a command. */
+    @ParameterizedTest
+    @MethodSource("sessions")
+    void askingShowsNothingAndReturnsWithTheAnswer(Emulator emulator, String through) throws IOException {
+        start(emulator, through);
+        probe.call(probe.call(terminal, "moveTo", 3, 5), "flush");
+        String answer = probe.call(terminal, "queryFeatures", 600_000);
+        System.out.println(emulator + " through " + through + ": "
+                + answer.replaceAll("\n[a-z ]+: not said", "").replace('\n', ';'));
+        probe.call(probe.call(terminal, "extendedKeys"), "close");
+        assertEquals("Position[row=3, column=5]", probe.call(terminal, "queryCursorPosition", PATIENCE_MILLIS));
+        assertEquals("x", events("key x"));
+    }
+}
