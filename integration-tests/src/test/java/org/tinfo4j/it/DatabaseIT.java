@@ -166,7 +166,7 @@ class DatabaseIT {
         if (sequence.equals("\t")) {
             return Stream.of("tab"); // The VT320 calls it Next.
         }
-        if (sequence.matches("\033O[j-y]") && !capability.startsWith("kp") && !capability.equals("kent")) {
+        if (sequence.matches("\033O[j-y]") && !capability.matches("kp[A-Z]+") && !capability.equals("kent")) {
             return Stream.of(
                     Character.toString(sequence.charAt(2) - 0x40), "f" + capability.substring(2)); // the keypad
         }
@@ -180,8 +180,15 @@ class DatabaseIT {
                             .count();
             return Stream.of(List.of("shift+", "ctrl+", "ctrl+shift+").get("$^@".indexOf(rxvt.group(2))) + "f" + key);
         }
-        if (sequence.matches("\033\\[[AB]") && capability.matches("kri|kind")) {
-            return Stream.of(capability.equals("kri") ? "up" : "down"); // PuTTY sends these outside keypad mode.
+        if (sequence.matches("\033[\\[O][A-D]")) {
+            // These are the plain arrows of one keypad mode or the other, whatever else a description makes of them.
+            return Stream.of(List.of("up", "down", "right", "left").get(sequence.charAt(2) - 'A'));
+        }
+        // rxvt's and st's descriptions name these for the editing that they suggest.
+        String edits = Map.of("[8^", "end", "[1;5F", "end", "[2;5~", "insert", "[3;5~", "delete")
+                .get(sequence.substring(1));
+        if (edits != null) {
+            return Stream.of("ctrl+" + edits);
         }
         String name = capability.replaceFirst("\\d+$", "");
         int number = name.equals(capability) ? 0 : Integer.parseInt(capability.substring(name.length()));

@@ -87,7 +87,10 @@ final class KeyTable {
         }
         boolean hasNumber = Character.isDigit(sequence.charAt(2));
         boolean isPlainFunctionKey = described.key() == Key.FUNCTION && described.code() <= LAST_PLAIN_FUNCTION_KEY;
-        boolean tellsModifiers = hasNumber && !typed.modifiers().isEmpty() && !isPlainFunctionKey;
+        boolean tellsModifiers = hasNumber
+                && !typed.modifiers().isEmpty()
+                && described.modifiers().isEmpty()
+                && !isPlainFunctionKey;
         boolean isKeypadCharacter = typed.key() == Key.CHARACTER
                 && described.key() != Key.CHARACTER
                 && (described.key() != Key.FUNCTION || described.code() == 0 || hasVt100Keypad);

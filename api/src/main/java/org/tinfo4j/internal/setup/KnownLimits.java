@@ -34,13 +34,20 @@ final class KnownLimits {
                 || (name.startsWith("rxvt") && !name.startsWith("rxvt-unicode"));
     }
 
-    /** Apple's Terminal prints the end of a sequence that has an intermediate byte. */
+    /** Apple's Terminal prints the end of a sequence with an intermediate byte, and st moves its cursor at one. */
     static boolean readsNewerSequences(Description description, Map<String, String> environment) {
-        return Dialect.takesCommands(description) && !isAppleTerminal(description, environment);
+        return Dialect.takesCommands(description)
+                && !isAppleTerminal(description, environment)
+                && !description.name().matches("st(term)?(-.*)?");
     }
 
-    /** GNU screen hands the inside of a device control string to the outer terminal, which prints it. */
+    /**
+     * PuTTY, which calls itself plain {@code xterm} unless told otherwise, prints the inside of a device control string.
+     * GNU screen hands it to the outer terminal, which does so.
+     */
     static boolean readsControlStrings(Description description, Map<String, String> environment) {
-        return readsNewerSequences(description, environment) && !isGnuScreen(description, environment);
+        return readsNewerSequences(description, environment)
+                && !isGnuScreen(description, environment)
+                && !description.name().matches("xterm|putty.*");
     }
 }

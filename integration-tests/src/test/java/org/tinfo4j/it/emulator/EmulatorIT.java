@@ -138,7 +138,7 @@ class EmulatorIT {
             return Optional.of(
                     press.modifiers() + "f" + (Integer.parseInt(press.name().substring(1)) - 2));
         }
-        boolean isScreensF0 = emulator == Emulator.URXVT
+        boolean isScreensF0 = emulator == Emulator.PUTTY
                 && through.equals("screen")
                 && press.name().equals("9");
         return isScreensF0 ? Optional.of("unknown \\E[10~") : Optional.empty();
@@ -194,9 +194,10 @@ class EmulatorIT {
         assertTrue(mouse("mousemove 150 101\nmousemove 200 101").startsWith("move left"));
     }
 
-    /** A multiplexer holds a click back while it may become a double one, so this waits for the report. */
+    /** tmux drops a press that comes while the last one may still become a double click. */
     private String mouse(String commands) {
-        desktop.act(commands);
+        boolean presses = commands.matches("(mousedown|click).*");
+        desktop.act((presses && through.equals("tmux") ? "sleep 0.4\n" : "") + commands);
         String event = probe.call(terminal, "read", PATIENCE_MILLIS);
         return event.startsWith("mouse release wheel")
                 ? mouse("")
@@ -208,9 +209,10 @@ class EmulatorIT {
     void extendedKeysAreThemselves(Emulator emulator, String through) throws IOException {
         start(emulator, through);
         String scope = enter("extendedKeys");
-        assertEquals(
-                "shift+enter, ctrl+i, ctrl+j, alt+x, X, tab",
-                events("key shift+Return ctrl+i ctrl+j alt+x shift+x Tab"));
+        assertEquals("shift+enter, X, tab", events("key shift+Return shift+x Tab"));
+        if (!through.equals("tmux")) { // Version 3.3 turns these into their plain bytes itself.
+            assertEquals("ctrl+i, ctrl+j, alt+x", events("key ctrl+i ctrl+j alt+x"));
+        }
         probe.call(scope, "close");
         enter("hiddenCursor");
         assertEquals("tab", events("key ctrl+i"));
