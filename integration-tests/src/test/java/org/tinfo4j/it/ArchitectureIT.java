@@ -31,10 +31,10 @@ class ArchitectureIT {
             Set.of("internal.output.style", "internal.output.motion", "internal.output.text", "internal.providers"),
             Set.of("internal.output.padding"),
             Set.of("internal.template", "spi", "input"),
-            Set.of("description", "display", "internal.time"));
+            Set.of("description", "display", "internal.text", "internal.time"));
 
     private static final Pattern WITHOUT_CYCLES =
-            Pattern.compile("org\\.tinfo4j\\.internal\\.(terminfo|session|setup|modes|output|input|time)\\..*");
+            Pattern.compile("org\\.tinfo4j\\.internal\\.(terminfo|session|setup|modes|output|input|text|time)\\..*");
 
     private static int layerOf(String fullName) {
         String name = fullName.replaceFirst("org.tinfo4j\\.?", "");
@@ -93,7 +93,9 @@ class ArchitectureIT {
         List<String[]> edges = edges("tinfo4j-api", "package");
         assertTrue(edges.size() > 20);
         for (String[] edge : edges) {
-            assertTrue(layerOf(edge[0]) < layerOf(edge[2]), edge[0] + " -> " + edge[2]);
+            // internal.text is the hidden part of display.
+            boolean insideDisplay = (edge[0] + edge[2]).matches("(org.tinfo4j.(display|internal.text)){2}");
+            assertTrue(insideDisplay || layerOf(edge[0]) < layerOf(edge[2]), edge[0] + " -> " + edge[2]);
         }
     }
 
@@ -149,8 +151,8 @@ class ArchitectureIT {
         assertFalse(edges.isEmpty());
         for (String[] edge : edges) {
             assertTrue(
-                    edge[2].matches(
-                            "org.tinfo4j.(backend." + backend + "\\..*|spi\\..*|description\\..*|display.Size)"),
+                    edge[2].matches("org.tinfo4j.(backend." + backend
+                            + "\\..*|spi\\..*|description\\..*|display.(Size|TextWidth))"),
                     edge[0] + " -> " + edge[2]);
         }
     }
