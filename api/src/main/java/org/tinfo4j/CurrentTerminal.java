@@ -49,6 +49,7 @@ final class CurrentTerminal {
                 || strictness != Options.Strictness.SETUPTERM
                 || !cursesOf(terminal).isFor(options.effectiveType(), descriptor)) {
             terminal = new Terminal(options);
+            terminal.session().guard(); // As C's exit would, ours flushes what putc left in System.out.
         }
         cursesOf(terminal).queries().measure(useEnv, useTioctl);
         set(terminal);

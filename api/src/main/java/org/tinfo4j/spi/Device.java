@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.tinfo4j.description.Description;
 import org.tinfo4j.display.Size;
 
@@ -97,6 +98,20 @@ public interface Device extends Closeable {
     /** While true, Ctrl-C is left to a child program and does not end this process. */
     default void ignoreInterrupts(boolean ignore) {}
 
+    /**
+     * Says that the shell or a child has the terminal, or that this process has it again. A device that changed anything
+     * when it opened puts that back for the meantime. At exit it is called with true, and the device is not closed.
+     */
+    default void setLent(boolean lent) throws IOException {}
+
+    /**
+     * Runs a program with this device as each stream that is not redirected, and returns its exit status. A device
+     * returns nothing where {@link ProcessBuilder} can do that.
+     */
+    default OptionalInt run(ProcessBuilder command) throws IOException, InterruptedException {
+        return OptionalInt.empty();
+    }
+
     /** The device's own description, used when the type is missing, {@code unknown} or starts with {@code #}. */
     default Optional<Description> description() {
         return Optional.empty();
@@ -115,6 +130,11 @@ public interface Device extends Closeable {
     /** The encoding of text, if it is not that of the process's locale. */
     default Optional<Charset> charset() {
         return Optional.empty();
+    }
+
+    /** The encoding of the input, for a device where that can differ from the output's. */
+    default Optional<Charset> inputCharset() {
+        return charset();
     }
 
     /** What does not work on this device, in words for users. */

@@ -3,6 +3,7 @@ package org.tinfo4j.internal.session;
 import java.io.File;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
+import java.util.OptionalInt;
 import org.tinfo4j.spi.Device;
 import org.tinfo4j.spi.Endpoint;
 
@@ -18,8 +19,12 @@ public final class JobControl {
         Device device = session.device();
         device.ignoreInterrupts(true);
         try {
-            Process child = onTerminal(command, session.setup().options().endpoint instanceof Endpoint.Controlling)
-                    .start();
+            boolean controlling = session.setup().options().endpoint instanceof Endpoint.Controlling;
+            OptionalInt status = controlling ? device.run(command) : OptionalInt.empty();
+            if (status.isPresent()) {
+                return status.getAsInt();
+            }
+            Process child = onTerminal(command, controlling).start();
             try {
                 return child.waitFor();
             } finally {

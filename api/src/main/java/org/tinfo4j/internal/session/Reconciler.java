@@ -25,6 +25,7 @@ final class Reconciler {
     private final ReportDrain drain;
     private volatile @Nullable EventReader input;
     private volatile boolean onAlternateScreen;
+    private boolean lent;
 
     Reconciler(Ledger ledger, Output output, StateWriter screen, TerminalModes modes, Setup setup) {
         this.ledger = ledger;
@@ -72,6 +73,9 @@ final class Reconciler {
     @Nullable
     IOException begin() {
         Ledger.State wanted = ledger.wanted();
+        if (!wanted.isShells()) {
+            setLent(false);
+        }
         // Modes come on before reports do, and go off after them, so that the tty never echoes a report.
         IOException failure = wanted.modes() == null ? null : applyModes(wanted.modes());
         EventReader reader = input;
@@ -150,12 +154,25 @@ final class Reconciler {
     void settleModes() {
         output.lock();
         try {
-            ModeSetting wanted = ledger.wanted().modes();
-            if (applyModes(wanted) != null) {
-                applyModes(wanted); // A second failure means a tty that has hung up, and has no modes to restore.
+            Ledger.State wanted = ledger.wanted();
+            if (applyModes(wanted.modes()) != null) {
+                applyModes(
+                        wanted.modes()); // A second failure means a tty that has hung up, and has no modes to restore.
             }
+            setLent(wanted.isShells());
         } finally {
             output.unlock();
+        }
+    }
+
+    private void setLent(boolean wanted) {
+        try {
+            if (wanted != lent) {
+                lent = wanted;
+                output.device().setLent(wanted);
+            }
+        } catch (IOException e) {
+            // The console has gone, and the next write says so.
         }
     }
 

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.tinfo4j.spi.Device;
 import org.tinfo4j.spi.Endpoint;
 
 /** Decides the encoding of a terminal's text. */
@@ -34,11 +33,11 @@ public final class CharsetChoice {
         }
     }
 
-    static Charset make(Options options, Device device) {
+    /** {@code own} is what the device says for that direction. */
+    static Charset make(Options options, Optional<Charset> own) {
         if (options.charset != null || !options.isLocal()) {
             return options.charset != null ? options.charset : UTF_8;
         }
-        Optional<Charset> own = device.charset();
         return own.isPresent() ? own.get() : ofProcess(options);
     }
 

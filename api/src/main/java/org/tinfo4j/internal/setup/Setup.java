@@ -40,7 +40,7 @@ public final class Setup implements Supplier<@Nullable StyleWriter> {
         type = choice.type();
         origin = found.origin();
         capabilities = Capabilities.of(found.description());
-        charset = CharsetChoice.make(options, backend.device());
+        charset = CharsetChoice.make(options, backend.device().charset());
         isTerminal = backend.device().isTerminal();
         isEmulated = backend.device().isEmulated();
     }
@@ -70,10 +70,6 @@ public final class Setup implements Supplier<@Nullable StyleWriter> {
 
     public Description description() {
         return capabilities.description();
-    }
-
-    public Charset charset() {
-        return charset;
     }
 
     /** It is decided when first needed, which a program that prints plain text is spared. */
@@ -122,7 +118,7 @@ public final class Setup implements Supplier<@Nullable StyleWriter> {
     }
 
     public EventReader newReader(Device device) {
-        return InputChoice.make(options, description(), charset, device);
+        return InputChoice.make(options, description(), CharsetChoice.make(options, device.inputCharset()), device);
     }
 
     public TextWriter newTextWriter() {

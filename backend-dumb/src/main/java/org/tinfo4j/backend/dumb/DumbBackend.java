@@ -49,7 +49,7 @@ public final class DumbBackend implements Backend {
     private static Device controlling() throws DeclinedException {
         File tty = new File("/dev/tty");
         try {
-            if (!tty.exists()) {
+            if (File.separatorChar != '/' || !tty.exists()) {
                 throw new FileNotFoundException(tty.getPath());
             }
             OutputStream out = new FileOutputStream(tty);
