@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tinfo4j.Term;
 import org.tinfo4j.it.support.Probe;
 import org.tinfo4j.it.support.Pty;
+import org.tinfo4j.it.support.Wine;
 
 /** Every capability of the classic console, judged by the cells that are read back. One JVM serves all the tests. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)

@@ -1,5 +1,7 @@
 package org.tinfo4j.it;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -23,6 +25,7 @@ import org.tinfo4j.it.support.Command;
 import org.tinfo4j.it.support.Probe;
 import org.tinfo4j.it.support.Project;
 import org.tinfo4j.it.support.Pty;
+import org.tinfo4j.it.support.Wine;
 
 /** Selection, input, restoring and redirection on a real Windows JVM. */
 class WindowsIT {
@@ -165,9 +168,9 @@ class WindowsIT {
         console("event", 0x10, 1);
         console("event", 0x4, 0);
         assertEquals(
-                "[mouse press right row 2 column 4, mouse move right row 2 column 5, mouse release right row 2 column 5, mouse press wheeldown row 2 column 5, focus in, resize 24x80]",
+                "[mouse press right row 2 column 4, mouse move right row 2 column 5, mouse release right row 2 column 5, mouse press wheeldown row 2 column 5, focus in]",
                 Stream.generate(() -> probe.call(terminal, "read"))
-                        .limit(6)
+                        .limit(5)
                         .toList()
                         .toString());
         console("setBufferRows", 300);
@@ -230,16 +233,19 @@ class WindowsIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"return", "throw", "exit", "ctrl-c"})
+    @ValueSource(strings = {"return", "throw", "exit", "ctrl-c", "ctrl-break", "close"})
     void restoresTheConsoleOnEveryWayOut(String way) throws IOException {
         // The first JVM keeps the console alive, and sees what the second leaves on it.
         probe = Probe.on(pty, wine.probe());
         String before = console("state");
-        try (Probe child = new Probe(new Command(Wine.java()), command -> {
-            probe.send(
-                    "Console", "runChild", String.join("\n", command.builder().command()));
-            return null;
-        })) {
+        try (Probe child =
+                new Probe(new Command(way.equals("ctrl-break") ? Wine.java("-Xrs") : Wine.java()), command -> {
+                    probe.send(
+                            "Console",
+                            "runChild",
+                            String.join("\n", command.builder().command()));
+                    return null;
+                })) {
             String terminal = child.open();
             for (String scope : List.of("cbreakMode", "hiddenCursor", "alternateScreen", "mouseReports")) {
                 child.call(terminal, scope);
@@ -249,12 +255,14 @@ class WindowsIT {
             switch (way) {
                 case "exit" -> child.send("System", "exit", 3);
                 case "ctrl-c" -> pty.type("\003");
+                case "ctrl-break", "close" -> child.send("Console", "interrupt", way.equals("close") ? 2 : 1);
                 default -> child.send("", way);
             }
+            String status = probe.result();
             assertEquals(
-                    Map.of("return", "0", "throw", "1", "exit", "3", "ctrl-c", "130")
-                            .get(way),
-                    probe.result());
+                    Map.of("return", "0", "throw", "1", "exit", "3", "ctrl-c", "130", "close", "143")
+                            .getOrDefault(way, status),
+                    status);
         }
         assertEquals(before, console("state"));
     }
@@ -276,6 +284,53 @@ class WindowsIT {
                 probe.call(probe.call(probe.call("Terminal", "builder"), "standardError"), "open"),
                 "red");
         assertEquals(List.of("red", "04"), List.of(console("text"), console("attributes", 0, 1)));
+    }
+
+    @Test
+    void aChildOnTheControllingTerminalGetsTheConsoleBothWays() throws IOException {
+        Path in = Files.writeString(scratch.resolve("in"), "");
+        probe = Probe.on(pty, wine.probe().redirected("<" + in + " >" + scratch.resolve("out")));
+        String terminal = probe.call(probe.call(probe.call("Terminal", "builder"), "controllingTerminal"), "open");
+        String child = String.join("\n", Wine.java("org.tinfo4j.it.probe.Console", "a b\\", "c\"d"));
+        assertEquals("0", probe.call("Console", "runOn", terminal, child));
+        assertEquals("a b\\|c\"d!", console("text"));
+    }
+
+    @Test
+    void theControllingTerminalIsNeverAConsoleThatNobodySees() {
+        probe = Probe.on(pty, wine.probe().env("TERM=xterm").redirected("</dev/null >/dev/null 2>&1"));
+        String builder = probe.call(probe.call("Terminal", "builder"), "controllingTerminal");
+        assertTrue(probe.call(builder, "open").contains("no console that anybody can see"));
+        console("redirectInput", "msys-dd50a72ab4668b33-pty0-from-master");
+        console("pipeOutput", "msys-dd50a72ab4668b33-pty0-to-master");
+        probe.call(probe.call(probe.call(builder, "open"), "print", "prompt"), "flush");
+        assertEquals("prompt", console("piped"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aRedirectedStreamHasTheJvmsEncodingWhateverTheOtherIs(boolean redirectsInput) throws IOException {
+        Path in = Files.writeString(scratch.resolve("in"), "é", ISO_8859_1);
+        Path out = scratch.resolve("out");
+        probe = Probe.on(
+                pty, wine.probe().env("LC_ALL=C", "LANG").redirected((redirectsInput ? "<" + in : "") + " >" + out));
+        String terminal = probe.open();
+        probe.call(terminal, "rawMode");
+        if (!redirectsInput) {
+            console("key", true, (int) 'E', (int) 'é', 0);
+        }
+        probe.call(probe.call(terminal, "print", probe.call(terminal, "read")), "flush");
+        assertEquals("é", Files.readString(out, ISO_8859_1));
+    }
+
+    @Test
+    void tputNeedsNoTermOnAConsole() {
+        pty.stty("cols", "97");
+        Path out = scratch.resolve("out");
+        pty.run(wine.command("wine", "cmd", "/c", Wine.path(Project.DIST.resolve("bin/tinfo4j.cmd")), "tput", "cols")
+                .env("JAVA_HOME=" + Wine.path(Wine.JRE))
+                .redirected(">" + out));
+        assertEquals("97", assertDoesNotThrow(() -> Files.readString(out)).strip());
     }
 
     @Test

@@ -47,7 +47,7 @@ final class ClassicRenderer implements Renderer {
         switch (sequence) {
             case "\033[?25h", "\033[?25l" -> {
                 cursorHidden = sequence.endsWith("l");
-                system.showCursor(screen(), !cursorHidden);
+                system.classic().showCursor(screen(), !cursorHidden);
             }
             case "\033[?1049h" -> enterAlternateScreen();
             case "\033[?1049l" -> leaveAlternateScreen();
@@ -93,7 +93,7 @@ final class ClassicRenderer implements Renderer {
         }
         if (extent == 1 || extent == 2) {
             current.run("1" + command);
-            system.blankCell(screen(), info.cursorColumn(), info.cursorRow(), info.attributes());
+            system.classic().blankCell(screen(), info.cursorColumn(), info.cursorRow(), info.attributes());
         }
     }
 
@@ -105,7 +105,7 @@ final class ClassicRenderer implements Renderer {
             return;
         }
         if (someRemain) {
-            system.moveRowsUp(screen(), info, info.cursorRow() + count, info.cursorRow());
+            system.classic().moveRowsUp(screen(), info, info.cursorRow() + count, info.cursorRow());
         }
         int row = info.cursorRow() - info.top();
         moveTo(someRemain ? info.size().rows() - count : row, 0, info);
@@ -117,10 +117,10 @@ final class ClassicRenderer implements Renderer {
         if (!current.equals(main)) {
             return;
         }
-        long handle = system.createScreen();
+        long handle = system.classic().createScreen();
         try {
-            system.fitScreen(handle, system.screenInfo(main.handle).size());
-            system.setAttributes(handle, defaultAttributes);
+            system.classic().fitScreen(handle, system.screenInfo(main.handle).size());
+            system.classic().setAttributes(handle, defaultAttributes);
             JansiScreen alternate = new JansiScreen(handle);
             alternate.run("0J");
             show(alternate);
@@ -141,8 +141,8 @@ final class ClassicRenderer implements Renderer {
     /** A terminal has one cursor and one rendition, whereas each buffer has its own. */
     private void show(JansiScreen screen) throws IOException {
         screen.run(rendition.forJansi());
-        system.showCursor(screen.handle, !cursorHidden);
-        system.showScreen(screen.handle);
+        system.classic().showCursor(screen.handle, !cursorHidden);
+        system.classic().showScreen(screen.handle);
         current = screen;
     }
 

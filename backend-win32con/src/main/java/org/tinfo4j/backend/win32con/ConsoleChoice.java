@@ -1,6 +1,7 @@
 package org.tinfo4j.backend.win32con;
 
 import java.io.IOException;
+import java.util.List;
 import org.tinfo4j.spi.DeclinedException;
 import org.tinfo4j.spi.Device;
 import org.tinfo4j.spi.Endpoint;
@@ -22,7 +23,7 @@ final class ConsoleChoice {
         }
         try {
             if (endpoint instanceof Endpoint.Controlling) {
-                return new ConsoleDevice(system, ConsoleHandles.controlling(system), classic);
+                return controlling(system, classic);
             }
             int output = endpoint instanceof Endpoint.Standard standard
                     ? standard.output()
@@ -34,7 +35,7 @@ final class ConsoleChoice {
             if (classic && !system.isConsole(out)) {
                 throw new DeclinedException("the output is not a console");
             }
-            if (!system.isConsole(out) && MinttyDevice.isPty(system.pipeName(out))) {
+            if (!system.isConsole(out) && isMinttys(system, out)) {
                 return new MinttyDevice(system, system.standardHandle(0), out);
             }
             boolean besideConsole = (output == 1 && system.isConsole(system.standardHandle(2)))
@@ -42,9 +43,29 @@ final class ConsoleChoice {
             if (!system.isConsole(out) && !besideConsole) {
                 throw new DeclinedException("no stream is a console");
             }
-            return new ConsoleDevice(system, ConsoleHandles.standard(system, out), classic);
+            return new ConsoleDevice(
+                    system, ConsoleHandles.standard(system, out), classic, endpoint instanceof Endpoint.Descriptor);
         } catch (IOException e) {
             throw new DeclinedException("the console cannot be opened: " + e.getMessage());
         }
+    }
+
+    /** A process that an IDE or mintty started has a console too, but a prompt there would go nowhere. */
+    private static Device controlling(Win32 system, boolean classic) throws IOException, DeclinedException {
+        long in = system.standardHandle(0);
+        List<Long> outputs = List.of(system.standardHandle(1), system.standardHandle(2));
+        if (system.isConsole(in) || outputs.stream().anyMatch(system::isConsole) || system.isConsoleShown()) {
+            return new ConsoleDevice(system, ConsoleHandles.controlling(system), classic, false);
+        }
+        for (long out : outputs) {
+            if (isMinttys(system, in) && isMinttys(system, out)) {
+                return new MinttyDevice(system, in, out);
+            }
+        }
+        throw new DeclinedException("the process has no console that anybody can see");
+    }
+
+    private static boolean isMinttys(Win32 system, long handle) {
+        return MinttyDevice.isPty(system.process().pipeName(handle));
     }
 }

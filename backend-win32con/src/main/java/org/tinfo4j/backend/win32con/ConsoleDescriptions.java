@@ -20,7 +20,7 @@ final class ConsoleDescriptions {
                 .build();
     }
 
-    /** Microsoft's "Console Virtual Terminal Sequences", and the attributes that Windows Terminal adds to them. */
+    /** Each of these is checked on Windows Terminal's console host. */
     static Description vt() {
         return common("win32con-vt|the Windows console and Windows Terminal in VT mode")
                 .flag("xenl")
@@ -55,6 +55,21 @@ final class ConsoleDescriptions {
                 .string("dch", "\033[%p1%dP")
                 .string("dch1", "\033[P")
                 .string("ech", "\033[%p1%dX")
+                .number("it", 8)
+                .string("ht", "\t")
+                .string("cbt", "\033[Z")
+                .string("smam", "\033[?7h")
+                .string("rmam", "\033[?7l")
+                .string("blink", "\033[5m")
+                .string("invis", "\033[8m")
+                .string("Smulx", "\033[4:%p1%dm")
+                .string("Setulc", "\033[58:2::%p1%{65536}%/%d:%p1%{256}%/%{255}%&%d:%p1%{255}%&%dm")
+                .string("E3", "\033[3J")
+                .string("Ms", "\033]52;%p1%s;%p2%s\007")
+                .string("BE", "\033[?2004h")
+                .string("BD", "\033[?2004l")
+                .string("PS", "\033[200~")
+                .string("PE", "\033[201~")
                 .string("Ss", "\033[%p1%d q")
                 .string("Se", "\033[0 q")
                 .build();

@@ -7,6 +7,7 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.tinfo4j.description.Description;
 import org.tinfo4j.display.Size;
@@ -23,22 +24,32 @@ final class ConsoleDevice implements Device {
     /** Null when the output is redirected. */
     private final @Nullable ConsoleOutput output;
 
+    private final @Nullable ConsoleState state;
     private final boolean isClassic;
+    private volatile @Nullable Interruptions interruptions;
 
-    ConsoleDevice(Win32 system, ConsoleHandles handles, boolean forceClassic) throws IOException {
+    ConsoleDevice(Win32 system, ConsoleHandles handles, boolean forceClassic, boolean servesSystemIn)
+            throws IOException {
         this.system = system;
         this.handles = handles;
+        ConsoleState held = null;
         try {
             boolean shown = handles.out() == handles.screen();
-            isClassic = shown && (forceClassic || !VtRenderer.works(system));
-            keyboard = new Keyboard(system, handles.keyboard());
+            held = shown ? ConsoleState.hold(system, handles.screen(), !forceClassic && !system.isWine()) : null;
+            state = held;
+            isClassic = held != null && !held.isVt();
+            keyboard = new Keyboard(system, handles.keyboard(), servesSystemIn && !isClassic);
             Renderer renderer = isClassic
                     ? new ClassicRenderer(system, handles.screen())
                     : new VtRenderer(system, handles.screen());
             waiter = new Waiter(system);
             input = new ConsoleInput(system, keyboard, waiter, renderer);
-            output = shown ? new ConsoleOutput(renderer, keyboard, input) : null;
+            output = shown ? new ConsoleOutput(system, renderer, keyboard, input, !isClassic) : null;
+            keyboard.setLent(false);
         } catch (IOException | RuntimeException | LinkageError e) {
+            if (held != null) {
+                held.release();
+            }
             handles.close(system);
             throw e;
         }
@@ -47,9 +58,12 @@ final class ConsoleDevice implements Device {
     @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
         if (output != null) {
+            if (length > 0 && bytes[offset] == '\033') {
+                watchForInterruptions();
+            }
             output.write(bytes, offset, length);
         } else {
-            system.writeFile(handles.out(), Arrays.copyOfRange(bytes, offset, offset + length));
+            system.process().writeFile(handles.out(), Arrays.copyOfRange(bytes, offset, offset + length));
         }
     }
 
@@ -90,7 +104,39 @@ final class ConsoleDevice implements Device {
         if (!(modes instanceof ConsoleModes console)) {
             throw new IOException("the modes are another backend's");
         }
+        watchForInterruptions();
         keyboard.setModes(console);
+    }
+
+    @Override
+    public boolean hasInput() throws IOException {
+        return input.hasInput();
+    }
+
+    @Override
+    public void setLent(boolean lent) throws IOException {
+        keyboard.setLent(lent);
+        if (state != null && lent) {
+            state.release();
+        } else if (state != null) {
+            state.hold();
+        }
+    }
+
+    @Override
+    public OptionalInt run(ProcessBuilder command) throws IOException, InterruptedException {
+        // Only the JDK knows how to quote for a batch file.
+        boolean isBatch =
+                command.command().isEmpty() || command.command().get(0).matches("(?is).*\\.(bat|cmd)[ .\"]*");
+        return isBatch ? OptionalInt.empty() : OptionalInt.of(system.process().runOnConsole(command));
+    }
+
+    /** The handler costs a native callback, which a program that only prints text is spared. */
+    private void watchForInterruptions() throws IOException {
+        Interruptions watcher = interruptions;
+        if (watcher != null) {
+            watcher.start();
+        }
     }
 
     @Override
@@ -101,12 +147,13 @@ final class ConsoleDevice implements Device {
     @Override
     public void listen(Listener listener) {
         input.listen(listener);
+        interruptions = new Interruptions(system, listener);
     }
 
     @Override
     public void ignoreInterrupts(boolean ignore) {
         try {
-            system.ignoreInterrupts(ignore);
+            system.process().ignoreInterrupts(ignore);
         } catch (IOException e) {
             // Ctrl-C then ends this process too, which restores the console on its way out.
         }
@@ -131,24 +178,33 @@ final class ConsoleDevice implements Device {
 
     @Override
     public Optional<Charset> charset() {
-        return output != null || handles.in() == handles.keyboard() ? Optional.of(UTF_8) : Optional.empty();
+        return output != null ? Optional.of(UTF_8) : Optional.empty();
+    }
+
+    @Override
+    public Optional<Charset> inputCharset() {
+        return handles.in() == handles.keyboard() ? Optional.of(UTF_8) : Optional.empty();
     }
 
     @Override
     public List<String> limitations() {
-        String always = "the Windows console has no job control, bracketed paste or kitty keyboard protocol";
+        String always = "the Windows console has no job control";
         return isClassic
-                ? List.of("the console is driven by its classic calls: 16 colours, bold and reverse", always)
+                ? List.of(
+                        "the console is driven by its classic calls: 16 colours, bold and reverse, and no paste",
+                        always)
                 : List.of(always);
     }
 
     @Override
+    @SuppressWarnings("try")
     public void close() throws IOException {
-        try {
+        try (Interruptions watcher = interruptions) {
             waiter.close();
             if (output != null) {
                 output.close();
             }
+            setLent(true);
         } finally {
             handles.close(system);
         }

@@ -3,30 +3,37 @@ package org.tinfo4j.backend.win32con;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tinfo4j.display.Size;
 import org.tinfo4j.spi.Device;
 
 /** Turns the console's input records into the bytes that a terminal would send. */
 final class ConsoleInput {
-    private static final int KEY_EVENT = 0x1;
-    private static final int MOUSE_EVENT = 0x2;
-    private static final int WINDOW_BUFFER_SIZE_EVENT = 0x4;
-    private static final int FOCUS_EVENT = 0x10;
     /** A window can change without its buffer, and so without an event; its size is looked at this often. */
     private static final int SIZE_POLL_MILLIS = 200;
+
+    private static final int MOST_PEEKED = 128;
+    /** The host's form for a whole key record under VT input: key, scan code, character, down, state and repeats. */
+    private static final Pattern KEY_RECORD =
+            Pattern.compile("\033\\[(\\d{1,5});(\\d{1,5});(\\d{1,5});([01]);(\\d{1,5});(\\d{1,5})_");
+
+    private static final Pattern HOVER = Pattern.compile("\033\\[<(35|39|43|47|51|55|59|63);\\d+;\\d+[Mm]");
 
     private final Win32 system;
     private final Keyboard keyboard;
     private final Waiter waiter;
     private final Renderer renderer;
-    private final KeyEncoder keys = new KeyEncoder();
+    private final KeyEncoder keys;
     private final MouseEncoder mouse = new MouseEncoder();
-    private final LineEditor line = new LineEditor();
+    private final LineEditor line;
+    private final SequenceCollector relayed = new SequenceCollector();
     private final Queue<Byte> ready = new LinkedBlockingQueue<>();
     private volatile Device.@Nullable Listener listener;
     private Optional<Size> lastSize;
@@ -36,6 +43,8 @@ final class ConsoleInput {
         this.keyboard = keyboard;
         this.waiter = waiter;
         this.renderer = renderer;
+        keys = new KeyEncoder(system);
+        line = new LineEditor(system, renderer);
         lastSize = size();
     }
 
@@ -52,10 +61,18 @@ final class ConsoleInput {
     }
 
     /** Answers a query as a terminal would. */
-    void reportCursor() throws IOException {
-        Win32.ScreenInfo info = system.screenInfo(renderer.screen());
-        add("\033[" + (info.cursorRow() - info.top() + 1) + ";" + (info.cursorColumn() - info.left() + 1) + "R");
+    void reply(String sequence) {
+        add(sequence);
         waiter.wake();
+    }
+
+    boolean hasInput() throws IOException {
+        for (InputRecord record : system.records(keyboard.handle, MOST_PEEKED, false)) {
+            if (record instanceof InputRecord.Key key && key.down() && key.character() != 0 && !key.isRelayed()) {
+                return true;
+            }
+        }
+        return !line.isEmpty();
     }
 
     int read(byte[] buffer, long timeoutMillis) throws IOException {
@@ -63,14 +80,20 @@ final class ConsoleInput {
     }
 
     private int poll(byte[] buffer) throws IOException {
-        noticeSize(false);
+        noticeSize();
+        if (!line.isEmpty() && !keyboard.modes().readsLines()) {
+            add(line.takeUnfinished());
+        }
         // A record at a time, so that keys which nobody has asked for stay with the console.
         while (ready.isEmpty()) {
-            ByteBuffer record = system.readRecord(keyboard.handle);
-            if (record == null) {
+            List<InputRecord> records = system.records(keyboard.handle, 1, true);
+            if (!records.isEmpty()) {
+                translate(records.get(0));
+            } else if (relayed.isCollecting()) {
+                add(relayed.take()); // The host queues a sequence whole, so this was Escape alone.
+            } else {
                 return 0;
             }
-            translate(record);
             if (line.takeEndOfInput()) {
                 return -1;
             }
@@ -82,47 +105,62 @@ final class ConsoleInput {
         return count;
     }
 
-    private void translate(ByteBuffer record) throws IOException {
-        switch (record.getShort(0)) {
-            case KEY_EVENT ->
-                type(keys.encode(record.getInt(4) != 0, record.getShort(10), record.getChar(14), record.getInt(16))
-                        .repeat(Math.max(1, record.getShort(8))));
-            case MOUSE_EVENT -> {
-                if (keyboard.reportsMouse()) {
-                    Win32.ScreenInfo info = system.screenInfo(renderer.screen());
-                    add(mouse.encode(
-                            record.getShort(4) - info.left(),
-                            record.getShort(6) - info.top(),
-                            record.getInt(8),
-                            record.getInt(12),
-                            record.getInt(16)));
-                }
+    private void translate(InputRecord record) throws IOException {
+        if (record instanceof InputRecord.Key key) {
+            if (key.isRelayed() && key.down() && (relayed.isCollecting() || key.character() == '\033')) {
+                relay(relayed.add(key.character()));
+            } else {
+                press(key);
             }
-            case WINDOW_BUFFER_SIZE_EVENT -> noticeSize(true);
-            case FOCUS_EVENT -> add(!keyboard.reportsFocus() ? "" : record.getInt(4) != 0 ? "\033[I" : "\033[O");
-            default -> {}
+        } else if (record instanceof InputRecord.Mouse event) {
+            boolean hovers = keyboard.reports(Keyboard.Report.HOVER);
+            if (hovers || keyboard.reports(Keyboard.Report.BUTTONS)) {
+                add(mouse.encode(event, system.screenInfo(renderer.screen()), hovers));
+            }
+        } else if (record instanceof InputRecord.Focus focus) {
+            add(!keyboard.reports(Keyboard.Report.FOCUS) ? "" : focus.gained() ? "\033[I" : "\033[O");
+        } else {
+            noticeSize();
         }
     }
 
-    private void type(String typed) throws IOException {
-        if (typed.isEmpty()) {
-            return;
-        }
-        ConsoleModes modes = keyboard.modes();
-        StringBuilder echo = new StringBuilder();
-        add(modes.readsLines() ? line.edit(typed, echo) : line.pass(typed, echo));
-        if (modes.echo() && echo.length() > 0) {
-            system.writeConsole(renderer.screen(), echo.toString());
+    /** A sequence from the terminal is a reply or a report, and no part of a line that is being edited. */
+    private void relay(String sequence) throws IOException {
+        Matcher key = KEY_RECORD.matcher(sequence);
+        if (key.matches()) {
+            int[] fields = IntStream.rangeClosed(1, 6)
+                    .map(i -> Integer.parseInt(key.group(i)))
+                    .toArray();
+            press(new InputRecord.Key(fields[3] != 0, fields[5], fields[0], fields[1], (char) fields[2], fields[4]));
+        } else if (keyboard.reports(Keyboard.Report.HOVER)
+                || !HOVER.matcher(sequence).matches()) {
+            add(sequence);
         }
     }
 
-    private void noticeSize(boolean announced) {
+    private void press(InputRecord.Key key) throws IOException {
+        String typed = keys.encode(key, keyboard.reports(Keyboard.Report.EXTENDED_KEYS));
+        for (int i = 0; !typed.isEmpty() && i < Math.max(1, key.repeats()); i++) {
+            ConsoleModes modes = keyboard.modes();
+            if (modes.readsLines()) {
+                add(line.edit(typed, modes.echo()));
+                continue;
+            }
+            add(typed);
+            if (modes.echo() && (typed.equals("\r") || !Character.isISOControl(typed.charAt(0)))) {
+                system.writeConsole(renderer.screen(), typed.replace("\r", "\r\n"));
+            }
+        }
+    }
+
+    private void noticeSize() {
         Optional<Size> size = size();
         Device.Listener told = listener;
-        if (told != null && (announced || !size.equals(lastSize))) {
+        boolean changed = !size.equals(lastSize);
+        lastSize = size;
+        if (told != null && changed) {
             told.resized();
         }
-        lastSize = size;
     }
 
     private synchronized void add(String text) {

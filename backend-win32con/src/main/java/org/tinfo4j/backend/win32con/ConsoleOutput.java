@@ -7,7 +7,9 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CodingErrorAction;
-import java.util.Set;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -16,24 +18,34 @@ import java.util.regex.Pattern;
  * served here, since the backend and not the console encodes the input.
  */
 final class ConsoleOutput {
-    private static final int LONGEST_SEQUENCE = 1 << 20;
     private static final Pattern PRIVATE_MODES = Pattern.compile("\033\\[\\?([0-9;]+)([hl])");
-    private static final Pattern KITTY_KEYBOARD = Pattern.compile("\033\\[[<>]\\d*u");
-    private static final Set<String> MOUSE_MODES = Set.of("1000", "1002", "1003");
-    /** SGR mouse reports are the only kind; bracketed paste and the cursor-key mode have no part in input records. */
-    private static final Set<String> IDLE_MODES = Set.of("1", "1006", "2004");
+    private static final Pattern KEYBOARD_PROTOCOL = Pattern.compile("\033\\[([<>?]\\d*u|>4(;\\d)?m)");
+    private static final Pattern TITLE_STACK = Pattern.compile("\033\\[2([23])(;[02](;0)?)?t");
+    private static final Map<String, Keyboard.Report> REPORT_MODES = Map.of(
+            "1000", Keyboard.Report.BUTTONS,
+            "1002", Keyboard.Report.BUTTONS,
+            "1003", Keyboard.Report.HOVER,
+            "1004", Keyboard.Report.FOCUS);
+    private static final int MOST_TITLES = 10;
 
+    private final Win32 system;
     private final Renderer renderer;
     private final Keyboard keyboard;
     private final ConsoleInput input;
+    private final boolean isVt;
     private final CharsetDecoder decoder = UTF_8.newDecoder().onMalformedInput(CodingErrorAction.REPLACE);
-    private final StringBuilder sequence = new StringBuilder();
+    private final SequenceCollector sequence = new SequenceCollector();
+    /** Neither the host nor Windows Terminal keeps a stack of titles. */
+    private final Deque<String> titles = new ArrayDeque<>();
+
     private ByteBuffer undecoded = ByteBuffer.allocate(0);
 
-    ConsoleOutput(Renderer renderer, Keyboard keyboard, ConsoleInput input) {
+    ConsoleOutput(Win32 system, Renderer renderer, Keyboard keyboard, ConsoleInput input, boolean isVt) {
+        this.system = system;
         this.renderer = renderer;
         this.keyboard = keyboard;
         this.input = input;
+        this.isVt = isVt;
     }
 
     synchronized void write(byte[] bytes, int offset, int length) throws IOException {
@@ -46,8 +58,11 @@ final class ConsoleOutput {
         undecoded = ByteBuffer.allocate(all.remaining()).put(all).flip();
         String text = decoded.flip().toString();
         for (int at = 0; at < text.length(); ) {
-            if (sequence.length() > 0 || text.charAt(at) == '\033') {
-                extendSequence(text.charAt(at++));
+            if (sequence.isCollecting() || text.charAt(at) == '\033') {
+                String whole = sequence.add(text.charAt(at++));
+                if (!whole.isEmpty()) {
+                    dispatch(whole);
+                }
             } else {
                 int end = text.indexOf('\033', at) < 0 ? text.length() : text.indexOf('\033', at);
                 // A NUL is padding, which a console would show as a blank.
@@ -58,53 +73,58 @@ final class ConsoleOutput {
         renderer.flush();
     }
 
-    private void extendSequence(char c) throws IOException {
-        sequence.append(c);
-        if (isComplete(c) || sequence.length() > LONGEST_SEQUENCE) {
-            String whole = sequence.toString();
-            sequence.setLength(0);
-            dispatch(whole);
-        }
-    }
-
-    private boolean isComplete(char last) {
-        int length = sequence.length();
-        char introducer = length < 2 ? 0 : sequence.charAt(1);
-        if ("]P_^X".indexOf(introducer) >= 0) {
-            return last == 7 || (last == '\\' && sequence.charAt(length - 2) == '\033');
-        }
-        return introducer == '[' ? length > 2 && last >= '@' : length > 1 && last >= '0';
-    }
-
     private void dispatch(String whole) throws IOException {
-        Matcher modes = PRIVATE_MODES.matcher(whole);
-        if (modes.matches()) {
-            for (String mode : modes.group(1).split(";", -1)) {
-                privateMode(mode, modes.group(2));
+        Matcher matcher = PRIVATE_MODES.matcher(whole);
+        if (matcher.matches()) {
+            for (String mode : matcher.group(1).split(";", -1)) {
+                privateMode(mode, matcher.group(2));
             }
+        } else if (matcher.usePattern(KEYBOARD_PROTOCOL).matches()) {
+            if (whole.endsWith("u") && !whole.contains("?")) {
+                keyboard.report(Keyboard.Report.EXTENDED_KEYS, whole.contains(">"));
+            }
+        } else if (matcher.usePattern(TITLE_STACK).matches()) {
+            moveTitle(matcher.group(1).equals("2"));
         } else if (whole.equals("\033[6n")) {
             renderer.flush();
-            input.reportCursor();
-        } else if (!KITTY_KEYBOARD.matcher(whole).matches()) {
+            Win32.ScreenInfo info = system.screenInfo(renderer.screen());
+            input.reply("\033[" + (info.cursorRow() - info.top() + 1) + ";" + (info.cursorColumn() - info.left() + 1)
+                    + "R");
+        } else if (whole.equals("\033[c") && !isVt) {
+            input.reply("\033[?1;0c");
+        } else {
             renderer.sequence(whole);
         }
     }
 
+    private void moveTitle(boolean push) throws IOException {
+        renderer.flush();
+        if (push && titles.size() < MOST_TITLES) {
+            titles.push(system.title());
+        } else if (!push && !titles.isEmpty()) {
+            String saved = titles.pop();
+            if (!saved.equals(system.title())) {
+                system.setTitle(saved);
+            }
+        }
+    }
+
     private void privateMode(String mode, String action) throws IOException {
-        if (MOUSE_MODES.contains(mode)) {
-            keyboard.reportMouse(action.equals("h"));
-        } else if (mode.equals("1004")) {
-            keyboard.reportFocus(action.equals("h"));
-        } else if (!IDLE_MODES.contains(mode)) {
+        Keyboard.Report report = REPORT_MODES.get(mode);
+        if (report != null) {
+            keyboard.report(report, action.equals("h"));
+        } else if (mode.equals("2004") && isVt) {
+            // A paste needs VT input, and mode 9001 makes the host send whole key records through that.
+            renderer.sequence("\033[?2004" + action);
+            renderer.sequence("\033[?9001" + action);
+            renderer.flush();
+            keyboard.report(Keyboard.Report.PASTE, action.equals("h"));
+        } else if (!mode.equals("1006")) { // SGR mouse reports are the only kind.
             renderer.sequence("\033[?" + mode + action);
         }
     }
 
     void close() throws IOException {
-        try {
-            keyboard.reportMouse(false);
-        } finally {
-            renderer.close();
-        }
+        renderer.close();
     }
 }

@@ -10,10 +10,13 @@ import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** Finds kernel32's functions, if possible without {@code NativeLibrary} and the cleaner thread that it starts. */
 final class Kernel32Symbols {
     private static final String LIBRARY = "kernel32.dll";
+
+    private static final int SEARCH_SYSTEM32 = 0x800;
 
     private final Map<String, Function> found = new ConcurrentHashMap<>();
     private final long module;
@@ -60,6 +63,14 @@ final class Kernel32Symbols {
             }
             return Function.getFunction(new Pointer(address));
         });
+    }
+
+    /** A function of another system library, or null. */
+    @Nullable
+    Function find(String library, String name) {
+        long other = get("LoadLibraryExA").invokeLong(new Object[] {ascii(library), 0L, SEARCH_SYSTEM32});
+        long address = other == 0 ? 0 : getProcAddress.invokeLong(new Object[] {other, ascii(name)});
+        return address == 0 ? null : Function.getFunction(new Pointer(address));
     }
 
     private static byte[] ascii(String text) {

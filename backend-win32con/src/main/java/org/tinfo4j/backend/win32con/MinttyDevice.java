@@ -32,7 +32,7 @@ final class MinttyDevice implements Device {
 
     @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
-        system.writeFile(out, Arrays.copyOfRange(bytes, offset, offset + length));
+        system.process().writeFile(out, Arrays.copyOfRange(bytes, offset, offset + length));
     }
 
     @Override

@@ -8,11 +8,19 @@ final class MouseEncoder {
     /** xterm's numbers for the console's left, right and middle buttons. */
     private static final int[] BUTTONS = {0, 2, 1};
 
+    private static final int NO_BUTTON = 3;
+
     private int held;
 
-    String encode(int column, int row, int buttons, int state, int flags) {
-        int modifiers = KeyEncoder.modifiers(state) << 2;
-        String place = ";" + (column + 1) + ";" + (row + 1);
+    /** With {@code hovers}, a move with no button held is reported too. */
+    String encode(InputRecord.Mouse event, Win32.ScreenInfo window, boolean hovers) {
+        int buttons = event.buttons();
+        int flags = event.flags();
+        int modifiers = KeyEncoder.modifiers(event.state()) << 2;
+        String place = ";" + (event.column() - window.left() + 1) + ";" + (event.row() - window.top() + 1);
+        if (hovers && flags == MOVED && (buttons | held) == 0) {
+            return "\033[<" + (NO_BUTTON + 32 + modifiers) + place + "M";
+        }
         if ((flags & (WHEELED | WHEELED_SIDEWAYS)) != 0) {
             int wheel = (flags & WHEELED) != 0 ? (buttons > 0 ? 64 : 65) : (buttons > 0 ? 67 : 66);
             return "\033[<" + (wheel + modifiers) + place + "M";

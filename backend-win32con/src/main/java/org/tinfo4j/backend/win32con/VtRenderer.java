@@ -2,13 +2,8 @@ package org.tinfo4j.backend.win32con;
 
 import java.io.IOException;
 
-/** Lets the console interpret sequences. VT mode is on only during a write, so there is never a mode to restore. */
+/** Lets the console interpret sequences. */
 final class VtRenderer implements Renderer {
-    static final int PROCESSED_OUTPUT = 0x1;
-    static final int VIRTUAL_TERMINAL_PROCESSING = 0x4;
-    /** Terminals on standard output and standard error share one screen, and so one mode. */
-    private static final Object MODE = new Object();
-
     private final Win32 system;
     private final long screen;
     private final StringBuilder pending = new StringBuilder();
@@ -16,22 +11,6 @@ final class VtRenderer implements Renderer {
     VtRenderer(Win32 system, long screen) {
         this.system = system;
         this.screen = screen;
-    }
-
-    /** Tries a motion on a buffer that is never shown: Wine accepts the flag and then ignores the sequences. */
-    static boolean works(Win32 system) {
-        try {
-            long hidden = system.createScreen();
-            try {
-                system.setMode(hidden, PROCESSED_OUTPUT | VIRTUAL_TERMINAL_PROCESSING);
-                system.writeConsole(hidden, "\033[2C");
-                return system.screenInfo(hidden).cursorColumn() == 2;
-            } finally {
-                system.close(hidden);
-            }
-        } catch (IOException e) {
-            return false;
-        }
     }
 
     @Override
@@ -53,17 +32,8 @@ final class VtRenderer implements Renderer {
     public void flush() throws IOException {
         String text = pending.toString();
         pending.setLength(0);
-        if (text.isEmpty()) {
-            return;
-        }
-        synchronized (MODE) {
-            int mode = system.mode(screen);
-            system.setMode(screen, mode | PROCESSED_OUTPUT | VIRTUAL_TERMINAL_PROCESSING);
-            try {
-                system.writeConsole(screen, text);
-            } finally {
-                system.setMode(screen, mode);
-            }
+        if (!text.isEmpty()) {
+            system.writeConsole(screen, text);
         }
     }
 

@@ -23,7 +23,7 @@ final class Waiter {
 
     /** A pipe cannot be waited on, so it is polled. */
     int readStream(long handle, byte[] buffer, long timeoutMillis) throws IOException {
-        return repeat(() -> system.readAvailable(handle, buffer), timeoutMillis, PIPE_POLL_MILLIS, event);
+        return repeat(() -> system.process().readAvailable(handle, buffer), timeoutMillis, PIPE_POLL_MILLIS, event);
     }
 
     /** Tries again whenever the console has input, and after each slice. */

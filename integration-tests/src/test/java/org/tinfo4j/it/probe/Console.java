@@ -11,6 +11,7 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tinfo4j.Terminal;
 
 /** Reads the Windows console back and feeds it events, through calls of its own that share nothing with the backend. */
 public final class Console {
@@ -113,6 +114,37 @@ public final class Console {
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start()
                 .waitFor();
+    }
+
+    /** Runs the handlers for Ctrl-Break (1) or a window that closes (2), as the console would. */
+    public static void interrupt(int event) {
+        Thread console = new Thread(() -> NativeLibrary.getInstance("kernelbase")
+                .getFunction("CtrlRoutine")
+                .invokeInt(new Object[] {event}));
+        console.setDaemon(true);
+        console.start();
+    }
+
+    /** Exits with 0 only if its standard handles are the console, for both reading and writing. */
+    public static void main(String[] args) {
+        int[] mode = new int[1];
+        call("GetConsoleMode", handle("GetStdHandle", -10), mode);
+        call("SetConsoleMode", handle("GetStdHandle", -10), mode[0]);
+        call("GetConsoleScreenBufferInfo", handle("GetStdHandle", -11), new short[11]);
+        System.out.print(String.join("|", args) + System.getenv("PASSED"));
+    }
+
+    public static int runOn(Terminal terminal, String command) throws IOException, InterruptedException {
+        ProcessBuilder child = new ProcessBuilder(command.lines().toList());
+        child.environment().put("PASSED", "!");
+        return terminal.run(child);
+    }
+
+    public static void redirectInput(String name) {
+        call(
+                "SetStdHandle",
+                -10,
+                handle("CreateNamedPipeW", wide("\\\\.\\pipe\\" + name), 1, 0, 1, 4096, 4096, 0, NULL));
     }
 
     /** Makes standard output a named pipe, as mintty's is. */

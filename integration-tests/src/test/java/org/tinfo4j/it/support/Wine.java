@@ -1,21 +1,17 @@
-package org.tinfo4j.it;
+package org.tinfo4j.it.support;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.tinfo4j.it.support.Command;
-import org.tinfo4j.it.support.Need;
-import org.tinfo4j.it.support.Probe;
-import org.tinfo4j.it.support.Project;
 
 /** A Windows JVM under Wine, in a prefix of the tests' own. */
-final class Wine implements AutoCloseable {
-    private static final Path CACHE = Path.of(
+public final class Wine implements AutoCloseable {
+    public static final Path CACHE = Path.of(
             System.getenv().getOrDefault("XDG_CACHE_HOME", System.getProperty("user.home") + "/.cache"), "tinfo4j");
-    static final Path JRE = CACHE.resolve("windows-jre");
+    public static final Path JRE = CACHE.resolve("windows-jre");
 
-    Wine() {
+    public Wine() {
         Need.command("wine", "wine and wine64");
         Need.that(Files.exists(JRE.resolve("bin/java.exe")), "the Windows JRE that .ci/windows-jre fetches");
         if (!Files.exists(CACHE.resolve("wine/system.reg"))) {
@@ -27,11 +23,11 @@ final class Wine implements AutoCloseable {
         command("wine", "cmd", "/c", "exit").output();
     }
 
-    static String path(Object unixPath) {
+    public static String path(Object unixPath) {
         return "Z:" + unixPath.toString().replace('/', '\\');
     }
 
-    Command command(String... words) {
+    public Command command(String... words) {
         return Command.of(words)
                 .env(
                         "WINEPREFIX=" + CACHE.resolve("wine"),
@@ -42,7 +38,7 @@ final class Wine implements AutoCloseable {
                         "DISPLAY");
     }
 
-    static List<String> java(String... options) {
+    public static List<String> java(String... options) {
         List<String> words = new ArrayList<>(List.of(
                 path(JRE.resolve("bin/java.exe")),
                 "-XX:TieredStopAtLevel=1",
@@ -52,7 +48,7 @@ final class Wine implements AutoCloseable {
         return words;
     }
 
-    Command probe(String... options) {
+    public Command probe(String... options) {
         return command("wine").with(java(options).toArray(String[]::new));
     }
 
