@@ -46,22 +46,37 @@ final class TputCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         String name = type != null ? type : System.getenv().getOrDefault("TERM", "");
-        if (name.isEmpty() || (words.isEmpty() && !script)) {
-            throw new Failure(
-                    Tput.USAGE,
-                    name.isEmpty() ? "no value for $TERM and no -T specified" : "name a capability, or use -S");
+        Description console = name.isEmpty() && type == null ? descriptionOfConsole() : null;
+        if (name.isEmpty() && console == null) {
+            throw new Failure(Tput.USAGE, "no value for $TERM and no -T specified");
+        }
+        if (words.isEmpty() && !script) {
+            throw new Failure(Tput.USAGE, "name a capability, or use -S");
         }
         Map<String, String> environment = new HashMap<>(System.getenv());
         if (type != null) {
             environment.keySet().removeAll(Set.of("LINES", "COLUMNS"));
         }
         try (Terminal terminal = Terminal.builder()
-                .description(find(name))
+                .description(console != null ? console : find(name))
                 .environment(environment)
                 .open()) {
             Tput tput = new Tput(terminal, keepScrollback);
             return script ? runScript(tput) : tput.run(words);
         }
+    }
+
+    /** A Windows console needs no TERM, since its backend describes it. Returns null anywhere else. */
+    private static @Nullable Description descriptionOfConsole() {
+        for (Terminal.Builder builder :
+                List.of(Terminal.builder(), Terminal.builder().standardError())) {
+            try (Terminal terminal = builder.open()) {
+                if (!terminal.type().equals("dumb")) {
+                    return terminal.description();
+                }
+            }
+        }
+        return null;
     }
 
     private static Description find(String name) {
