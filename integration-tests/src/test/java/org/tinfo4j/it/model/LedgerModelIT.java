@@ -28,6 +28,7 @@ class LedgerModelIT {
     void theScreenAndTheTtyFollowTheModel(String type) {
         Description description = new BuiltInDescriptions().find(type).orElseThrow();
         try (Pty pty = new Pty()) {
+            pty.answerAttributes();
             pty.stty(
                     "rows",
                     "" + RandomProgram.size().rows(),

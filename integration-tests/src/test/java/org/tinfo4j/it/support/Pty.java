@@ -19,6 +19,7 @@ public final class Pty implements AutoCloseable {
 
     public final String path;
     public final int slave;
+    private boolean answers;
     private final int master;
     private final StringBuilder received = new StringBuilder();
     private final List<Process> started = new ArrayList<>();
@@ -131,11 +132,20 @@ public final class Pty implements AutoCloseable {
         }
     }
 
+    /** Answers each request for the device's attributes from now on, as any real terminal does. */
+    public synchronized void answerAttributes() {
+        answers = true;
+    }
+
     private synchronized void drain() {
         byte[] buffer = new byte[4096];
         for (int count = 1; open && !stalled && count > 0 && libc("poll", new int[] {master, POLLIN}, 1L, 0) > 0; ) {
             count = libc("read", master, buffer, (long) buffer.length);
-            received.append(new String(buffer, 0, Math.max(0, count), ISO_8859_1));
+            String text = new String(buffer, 0, Math.max(0, count), ISO_8859_1);
+            received.append(text);
+            if (answers && text.contains("\033[c")) {
+                type("\033[?62c");
+            }
         }
     }
 
