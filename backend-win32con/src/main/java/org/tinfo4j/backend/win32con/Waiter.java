@@ -36,7 +36,8 @@ final class Waiter {
         while (!Thread.currentThread().isInterrupted()) {
             int count = attempt.run();
             long left = timeoutMillis < 0 ? sliceMillis : timeoutMillis - (System.nanoTime() - start) / 1_000_000;
-            if (count != 0 || left <= 0 || system.await((int) Math.min(left, sliceMillis), handles) == 0) {
+            // It waits even with no time left, since Wine's console only takes keys once someone has waited for them.
+            if (count != 0 || system.await((int) Math.max(0, Math.min(left, sliceMillis)), handles) == 0 || left <= 0) {
                 return count;
             }
         }
