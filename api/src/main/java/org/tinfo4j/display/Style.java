@@ -8,14 +8,17 @@ import org.jspecify.annotations.Nullable;
 /** Attributes and colours for text. Immutable: build one from {@link #PLAIN} and keep it. */
 public final class Style {
     /** No attributes, and the terminal's own colours. */
-    public static final Style PLAIN = new Style(0, Underline.NONE, Color.DEFAULT, Color.DEFAULT);
+    public static final Style PLAIN = new Style(0, Underline.NONE, Color.DEFAULT, Color.DEFAULT, Color.DEFAULT);
 
     private final int attributes;
     private final Underline underline;
     private final Color foreground;
     private final Color background;
 
-    private Style(int attributes, Underline underline, Color foreground, Color background) {
+    private final Color underlineColor;
+
+    private Style(int attributes, Underline underline, Color foreground, Color background, Color underlineColor) {
+        this.underlineColor = Objects.requireNonNull(underlineColor, "underlineColor");
         this.attributes = attributes;
         this.underline = Objects.requireNonNull(underline, "underline");
         this.foreground = Objects.requireNonNull(foreground, "foreground");
@@ -24,12 +27,12 @@ public final class Style {
 
     /** This style with an attribute added. */
     public Style with(Attribute attribute) {
-        return new Style(attributes | (1 << attribute.ordinal()), underline, foreground, background);
+        return new Style(attributes | (1 << attribute.ordinal()), underline, foreground, background, underlineColor);
     }
 
     /** This style with an attribute removed. */
     public Style without(Attribute attribute) {
-        return new Style(attributes & ~(1 << attribute.ordinal()), underline, foreground, background);
+        return new Style(attributes & ~(1 << attribute.ordinal()), underline, foreground, background, underlineColor);
     }
 
     /** This style in bold. */
@@ -49,7 +52,17 @@ public final class Style {
 
     /** This style with another underline. */
     public Style underline(Underline line) {
-        return new Style(attributes, line, foreground, background);
+        return new Style(attributes, line, foreground, background, underlineColor);
+    }
+
+    /** Returns this style with another colour of underline, which shows on terminals that have such colours. */
+    public Style underlineColor(Color color) {
+        return new Style(attributes, underline, foreground, background, color);
+    }
+
+    /** Returns the colour of the underline. The default is that of the text. */
+    public Color underlineColor() {
+        return underlineColor;
     }
 
     /** The underline. */
@@ -59,7 +72,7 @@ public final class Style {
 
     /** This style with another colour of text. */
     public Style foreground(Color color) {
-        return new Style(attributes, underline, color, background);
+        return new Style(attributes, underline, color, background, underlineColor);
     }
 
     /** The colour of text. */
@@ -69,7 +82,7 @@ public final class Style {
 
     /** This style with another colour behind text. */
     public Style background(Color color) {
-        return new Style(attributes, underline, foreground, color);
+        return new Style(attributes, underline, foreground, color, underlineColor);
     }
 
     /** The colour behind text. */
@@ -82,18 +95,28 @@ public final class Style {
         return other instanceof Style that
                 && attributes == that.attributes
                 && underline == that.underline
-                && foreground.equals(that.foreground)
-                && background.equals(that.background);
+                && code(foreground) == code(that.foreground)
+                && code(background) == code(that.background)
+                && code(underlineColor) == code(that.underlineColor);
+    }
+
+    /** The first call of a record's own {@code equals} costs a short program tens of milliseconds. */
+    private static int code(Color color) {
+        if (color instanceof Color.Rgb rgb) {
+            return (1 << 24) | (rgb.red() << 16) | (rgb.green() << 8) | rgb.blue();
+        }
+        return color instanceof Color.Palette entry ? entry.index() : -1;
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(attributes, underline, foreground, background);
+        return Objects.hash(attributes, underline, foreground, background, underlineColor);
     }
 
     @Override
     public String toString() {
         List<Attribute> on = Arrays.stream(Attribute.values()).filter(this::has).toList();
-        return "Style[" + on + ", underline " + underline + ", " + foreground + " on " + background + "]";
+        String lineColor = underlineColor instanceof Color.Default ? "" : " in " + underlineColor;
+        return "Style[" + on + ", underline " + underline + lineColor + ", " + foreground + " on " + background + "]";
     }
 }

@@ -26,6 +26,7 @@ public final class StyleWriter {
     private static final int[] NO_COLOR_VIDEO_BITS = {1 << 5, 1 << 4, 1 << 15, 1 << 3, 1 << 2, 1 << 6, 0, 1 << 1};
 
     private final ColorWriter colors;
+    private final UnderlineColors underlineColors;
     private final @Nullable Template[] enter = new Template[ENTER.length];
     private final @Nullable Template[] exit = new Template[ENTER.length];
     private final @Nullable Template resetAll;
@@ -55,6 +56,7 @@ public final class StyleWriter {
         Description description = capabilities.description();
         colors = new ColorWriter(capabilities, depth);
         colorsTouchAttributes = colors.touchesAttributes();
+        underlineColors = new UnderlineColors(capabilities, depth);
         resetAll = capabilities.literal(StringCapability.EXIT_ATTRIBUTE_MODE);
         underlineStyle = capabilities.template("Smulx");
         String originalPair = capabilities.text(StringCapability.ORIG_PAIR);
@@ -97,6 +99,7 @@ public final class StyleWriter {
         }
         if (wanted != attributes || (wanted & UNDERLINED) != 0) {
             changeAttributes(wanted, style.underline(), out);
+            underlineColors.change(style, out);
         }
         changeColors(newForeground, newBackground, out);
     }
@@ -144,6 +147,7 @@ public final class StyleWriter {
             out.put(resetColors);
         }
         out.put(resetAll);
+        underlineColors.forget();
         attributes = 0;
         underline = Underline.NONE;
         foreground = DEFAULT;
