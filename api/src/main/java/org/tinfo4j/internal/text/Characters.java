@@ -48,7 +48,7 @@ public final class Characters {
         return KINDS[properties & ((1 << WIDTH_SHIFT) - 1)];
     }
 
-    static int width(int properties) {
+    public static int width(int properties) {
         return (properties >> WIDTH_SHIFT) & 3;
     }
 
