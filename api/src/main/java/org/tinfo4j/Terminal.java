@@ -4,17 +4,24 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.Base64;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 import org.tinfo4j.description.Description;
 import org.tinfo4j.description.StringCapability;
 import org.tinfo4j.display.Color;
 import org.tinfo4j.display.ColorDepth;
+import org.tinfo4j.display.CursorShape;
 import org.tinfo4j.display.Position;
 import org.tinfo4j.display.Size;
 import org.tinfo4j.display.Style;
@@ -23,15 +30,21 @@ import org.tinfo4j.internal.input.BackgroundQuery;
 import org.tinfo4j.internal.input.CursorQuery;
 import org.tinfo4j.internal.output.Toggle;
 import org.tinfo4j.internal.output.Toggles;
+import org.tinfo4j.internal.prompt.LineReader;
 import org.tinfo4j.internal.session.JobControl;
 import org.tinfo4j.internal.session.Printer;
+import org.tinfo4j.internal.session.Progress;
 import org.tinfo4j.internal.session.Reading;
 import org.tinfo4j.internal.session.Scopes;
 import org.tinfo4j.internal.session.Session;
+import org.tinfo4j.internal.session.StatusUpdates;
 import org.tinfo4j.internal.session.UnscopedChanges;
 import org.tinfo4j.internal.setup.CharsetChoice;
 import org.tinfo4j.internal.setup.Options;
 import org.tinfo4j.internal.setup.SetupFailure;
+import org.tinfo4j.internal.streams.AnsiPrintStream;
+import org.tinfo4j.internal.streams.AnsiWriter;
+import org.tinfo4j.internal.streams.Capture;
 import org.tinfo4j.internal.time.Deadline;
 import org.tinfo4j.spi.Backend;
 import org.tinfo4j.spi.BrokenPipeException;
@@ -53,6 +66,8 @@ import org.tinfo4j.spi.Modes;
 public final class Terminal implements AutoCloseable {
     private final Session session;
     private final Printer printer;
+    private final AtomicReference<@Nullable PrintStream> stream = new AtomicReference<>();
+    private final AtomicReference<@Nullable PrintWriter> writer = new AtomicReference<>();
 
     Terminal(Options options) throws SetupFailure {
         session = new Session(options);
@@ -133,6 +148,54 @@ public final class Terminal implements AutoCloseable {
         return this;
     }
 
+    /** Prints text in a style, and then a newline. */
+    public Terminal println(CharSequence text, Style style) {
+        printer.print(text, Objects.requireNonNull(style, "style"), true);
+        return this;
+    }
+
+    /** Formats as {@link String#format} does, and prints the result as plain text. */
+    @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency.
+    public Terminal printf(String format, @Nullable Object... arguments) {
+        return print(String.format(format, arguments));
+    }
+
+    /**
+     * Returns this terminal's stream for text with ANSI sequences. Styles and links in the text are kept, reduced or dropped
+     * as the colour policy says, and every other sequence is dropped. The stream takes bytes as UTF-8, flushes at the end of
+     * each line and reports a failure through {@link PrintStream#checkError}. Closing it only flushes it.
+     */
+    public PrintStream printStream() {
+        session.requireOpen();
+        if (stream.get() == null) {
+            stream.compareAndSet(null, new AnsiPrintStream(printer, null));
+        }
+        return Objects.requireNonNull(stream.get());
+    }
+
+    /** Returns this terminal's writer for text with ANSI sequences, which behaves as {@link #printStream()} does. */
+    public PrintWriter writer() {
+        session.requireOpen();
+        if (writer.get() == null) {
+            writer.compareAndSet(null, AnsiWriter.on(printer));
+        }
+        return Objects.requireNonNull(writer.get());
+    }
+
+    /**
+     * Makes {@code System.out} and {@code System.err} treat ANSI text as {@link #printStream()} does. Each still leads to its
+     * own file, pipe or terminal; on a stream terminal both lead to that terminal. Text for this terminal appears above any
+     * status lines, and waits while the alternate screen is up, where the newest 4 MiB are kept.
+     */
+    public Scope captureSystemStreams() {
+        return new OpenScopes.Plain(Capture.start(session, printer));
+    }
+
+    /** Starts live lines at the bottom of the output, with none in them. The cursor and the echo of keys are off meanwhile. */
+    public StatusLines statusLines() {
+        return new OpenScopes.Status(new StatusUpdates(session));
+    }
+
     /** Prints a newline. */
     public Terminal println() {
         return print("\n");
@@ -196,6 +259,21 @@ public final class Terminal implements AutoCloseable {
         return put(StringCapability.CLEAR_SCREEN);
     }
 
+    /** Erases from the cursor to the end of its line. */
+    public Terminal clearToEndOfLine() {
+        return put(StringCapability.CLR_EOL);
+    }
+
+    /** Erases from the cursor to the end of the screen. */
+    public Terminal clearToEndOfScreen() {
+        return put(StringCapability.CLR_EOS);
+    }
+
+    /** Offers text to the clipboard of the user's machine, if the description has {@code Ms}. The terminal may refuse it, and does not say. */
+    public Terminal copyToClipboard(CharSequence text) {
+        return put("Ms", "c", Base64.getEncoder().encodeToString(text.toString().getBytes(StandardCharsets.UTF_8)));
+    }
+
     /** Puts the cursor in a cell, counted from 0. */
     public Terminal moveTo(int row, int column) {
         printer.move(null, row, column);
@@ -222,12 +300,12 @@ public final class Terminal implements AutoCloseable {
 
     /** Keys arrive one by one and unechoed, Ctrl-C and Ctrl-Z among them. Does nothing on a device without modes. */
     public Scope rawMode() {
-        return new EndOfScope(Scopes.mode(session, Modes.Discipline.RAW));
+        return new OpenScopes.Plain(Scopes.mode(session, Modes.Discipline.RAW));
     }
 
     /** Like {@link #rawMode()}, but Ctrl-C still ends the program and Ctrl-Z suspends it. */
     public Scope cbreakMode() {
-        return new EndOfScope(Scopes.mode(session, Modes.Discipline.CBREAK));
+        return new OpenScopes.Plain(Scopes.mode(session, Modes.Discipline.CBREAK));
     }
 
     /** Draws on a screen of its own; the shell's comes back afterwards. */
@@ -248,6 +326,21 @@ public final class Terminal implements AutoCloseable {
     /** Reports buttons, drags and the wheel as {@link Event.Mouse}. */
     public Scope mouseReports() {
         return enter(Toggles.mouse(description()));
+    }
+
+    /** Reports what {@link #mouseReports()} does, and also each move with no button held. */
+    public Scope hoverReports() {
+        return enter(Toggles.hover(description()));
+    }
+
+    /** Gives the cursor a shape, if the description has {@code Ss}. */
+    public Scope cursorShape(CursorShape shape) {
+        return enter(Toggles.cursorShape(session.setup().capabilities(), shape));
+    }
+
+    /** Shows progress in the tab or taskbar button of Windows Terminal, ConEmu or Ghostty, and does nothing elsewhere. */
+    public TaskbarProgress taskbarProgress() {
+        return new OpenScopes.Taskbar(new Progress(session));
     }
 
     /** Reports {@link Event.Focus}. */
@@ -280,13 +373,13 @@ public final class Terminal implements AutoCloseable {
 
     /** Has the terminal show what is drawn inside the scope all at once. It is sent when the scope ends. */
     public Scope synchronizedUpdate() {
-        return new EndOfScope(
+        return new OpenScopes.Plain(
                 Scopes.frame(session, Toggles.synchronizedUpdate(session.setup().capabilities())));
     }
 
     /** Sets every scope and the style aside, and pauses reading. A resize event follows its end. */
     public Scope shellMode() {
-        return new EndOfScope(Scopes.shell(session));
+        return new OpenScopes.Plain(Scopes.shell(session));
     }
 
     /**
@@ -328,6 +421,31 @@ public final class Terminal implements AutoCloseable {
         return Optional.ofNullable(Reading.read(session, Deadline.after(timeout)));
     }
 
+    /**
+     * Flushes, and reads a line, which the user can edit. The result has no line end, and is empty at the end of input or
+     * after Ctrl-D on an empty line. Events that are not typing stay for {@link #read()}.
+     *
+     * @throws UncheckedIOException with an {@link InterruptedIOException} if the thread is interrupted, or if Ctrl-C arrives as a key, as it does in raw mode and on a stream terminal
+     */
+    public Optional<String> readLine() {
+        return LineReader.read(session, printer, false).map(String::new);
+    }
+
+    /**
+     * Reads a line as {@link #readLine()} does, without showing it.
+     *
+     * @throws UncheckedIOException also if the terminal's echo cannot be turned off
+     */
+    public Optional<char[]> readPassword() {
+        return LineReader.read(session, printer, true);
+    }
+
+    /** Queues an event for {@link #read()}, from any thread, and wakes a thread that waits there. */
+    public void post(Event event) {
+        session.requireOpen();
+        session.input().post(Objects.requireNonNull(event, "event"));
+    }
+
     /** Asks where the cursor is; empty if no answer comes in time. Keys typed meanwhile stay for {@link #read()}. */
     public Optional<Position> queryCursorPosition(Duration timeout) {
         return Reading.ask(session, new CursorQuery(description()), Deadline.after(timeout));
@@ -356,7 +474,7 @@ public final class Terminal implements AutoCloseable {
     }
 
     private Scope enter(Toggle toggle) {
-        return new EndOfScope(Scopes.feature(session, toggle));
+        return new OpenScopes.Plain(Scopes.feature(session, toggle));
     }
 
     Session session() {
@@ -365,13 +483,6 @@ public final class Terminal implements AutoCloseable {
 
     Printer printer() {
         return printer;
-    }
-
-    private record EndOfScope(Runnable end) implements Scope {
-        @Override
-        public void close() {
-            end.run();
-        }
     }
 
     /** What to open. Whatever is not set comes from the environment and the device. */

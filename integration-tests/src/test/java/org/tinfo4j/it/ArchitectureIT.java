@@ -24,7 +24,7 @@ class ArchitectureIT {
     /** A package may use those on later rows, and none on its own. */
     private static final List<Set<String>> LAYERS = List.of(
             Set.of(""),
-            Set.of("internal.terminfo"),
+            Set.of("internal.terminfo", "internal.streams", "internal.prompt"),
             Set.of("internal.session"),
             Set.of("internal.setup"),
             Set.of("internal.modes", "internal.output", "internal.input", "internal.lookup"),
@@ -33,8 +33,8 @@ class ArchitectureIT {
             Set.of("internal.template", "spi", "input"),
             Set.of("description", "display", "internal.text", "internal.time"));
 
-    private static final Pattern WITHOUT_CYCLES =
-            Pattern.compile("org\\.tinfo4j\\.internal\\.(terminfo|session|setup|modes|output|input|text|time)\\..*");
+    private static final Pattern WITHOUT_CYCLES = Pattern.compile(
+            "org\\.tinfo4j\\.internal\\.(terminfo|streams|prompt|session|setup|modes|output|input|text|time)\\..*");
 
     private static int layerOf(String fullName) {
         String name = fullName.replaceFirst("org.tinfo4j\\.?", "");

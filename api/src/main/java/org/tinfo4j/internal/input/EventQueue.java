@@ -55,4 +55,12 @@ final class EventQueue {
                 : event instanceof Event.Unknown unknown ? unknown.sequence() : "";
         return BYTES_PER_EVENT + 2 * text.length();
     }
+
+    void addFirst(Event event) {
+        if (event instanceof Event.Resize && events.stream().anyMatch(Event.Resize.class::isInstance)) {
+            return;
+        }
+        events.addFirst(event);
+        bytes += sizeOf(event);
+    }
 }

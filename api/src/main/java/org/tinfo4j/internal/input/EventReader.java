@@ -3,6 +3,7 @@ package org.tinfo4j.internal.input;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
@@ -142,6 +143,19 @@ public final class EventReader {
         lock.lock();
         try {
             events.add(event);
+            changed.signalAll();
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    /** Makes events that were read, but not used, the next ones again. */
+    public void putBack(List<Event> unused) {
+        lock.lock();
+        try {
+            for (int i = unused.size() - 1; i >= 0; i--) {
+                events.addFirst(unused.get(i));
+            }
             changed.signalAll();
         } finally {
             lock.unlock();

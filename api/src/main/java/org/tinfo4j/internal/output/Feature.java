@@ -5,14 +5,18 @@ public enum Feature {
     ALTERNATE_SCREEN(false),
     /** Some terminals save the cursor's visibility with its position when they switch screens. */
     HIDDEN_CURSOR(true),
+    /** Some terminals keep a shape for each screen. */
+    CURSOR_SHAPE(true),
     KEYPAD(false),
     MOUSE(false),
+    HOVER(false),
     FOCUS(false),
     PASTE(false),
     /** Each screen has a stack of keyboard protocols of its own. */
     KEYBOARD(true),
     /** The alternate screen may save the title on the same stack. */
     TITLE(true),
+    PROGRESS(false),
     /** Attributes that the C face has set. */
     VIDEO(false),
     SYNCHRONIZED_UPDATE(false),
@@ -20,7 +24,7 @@ public enum Feature {
 
     /** Whether it makes the terminal send sequences, which a tty that nobody reads in time shows as garbage. */
     public boolean causesReports() {
-        return this == MOUSE || this == FOCUS || this == PASTE || this == KEYBOARD;
+        return this == MOUSE || this == HOVER || this == FOCUS || this == PASTE || this == KEYBOARD;
     }
 
     /** Whether it must be off while the screen is switched. */

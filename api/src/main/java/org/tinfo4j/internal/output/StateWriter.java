@@ -53,6 +53,9 @@ public final class StateWriter {
         for (int i = features.size() - 1; i >= 0; i--) {
             Feature feature = features.get(i);
             if ((switchesScreen && feature.belongsToScreen) || !Toggle.same(sent.get(feature), wanted.get(feature))) {
+                if (feature == Feature.PROGRESS && wanted.get(feature) != null) {
+                    sent.set(Toggle.off(feature)); // The next value replaces this one, without a flicker.
+                }
                 switchOff(feature);
             }
         }

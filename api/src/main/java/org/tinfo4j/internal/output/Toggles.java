@@ -5,6 +5,7 @@ import static org.tinfo4j.internal.template.Dialect.takesCommands;
 
 import org.tinfo4j.description.Description;
 import org.tinfo4j.description.StringCapability;
+import org.tinfo4j.display.CursorShape;
 import org.tinfo4j.internal.template.ByteSink;
 import org.tinfo4j.internal.template.Capabilities;
 import org.tinfo4j.internal.template.Evaluator;
@@ -46,6 +47,27 @@ public final class Toggles {
     /** Buttons, wheel and drags, in SGR form. */
     public static Toggle mouse(Description description) {
         return privateModes(Feature.MOUSE, description, 1000, 1002, 1006);
+    }
+
+    public static Toggle hover(Description description) {
+        return privateModes(Feature.HOVER, description, 1000, 1002, 1003, 1006);
+    }
+
+    public static Toggle cursorShape(Capabilities capabilities, CursorShape shape) {
+        Template set = capabilities.template("Ss");
+        if (set == null) {
+            return Toggle.off(Feature.CURSOR_SHAPE);
+        }
+        // Shape 0 is the user's own choice, whereas many an Se is a steady block.
+        String reset = set.source().endsWith(" q")
+                ? expand(set, 0)
+                : capabilities.description().string("Se").orElse("");
+        return new Toggle(Feature.CURSOR_SHAPE, expand(set, shape.ordinal() + 1), reset, true);
+    }
+
+    /** {@code state} is 1 for progress, 2 for failure and 3 for work of unknown length. */
+    public static Toggle progress(boolean supported, int state, int percent) {
+        return when(supported, Feature.PROGRESS, "\033]9;4;" + state + ";" + percent + "\007", "\033]9;4;0;0\007");
     }
 
     public static Toggle kittyKeyboard(Description description) {

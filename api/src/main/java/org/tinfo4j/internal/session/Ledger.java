@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tinfo4j.display.Style;
+import org.tinfo4j.display.StyledText;
 import org.tinfo4j.internal.modes.ModeSetting;
+import org.tinfo4j.internal.output.Feature;
 import org.tinfo4j.internal.output.ScreenState;
 import org.tinfo4j.internal.output.Toggle;
 import org.tinfo4j.spi.Modes;
@@ -34,7 +36,13 @@ final class Ledger {
      *
      * @param modes null where the tty is to be left as it was found
      */
-    record State(ScreenState screen, Style style, @Nullable ModeSetting modes, boolean isShells, boolean reads) {}
+    record State(
+            ScreenState screen,
+            Style style,
+            @Nullable ModeSetting modes,
+            boolean isShells,
+            boolean reads,
+            List<StyledText> status) {}
 
     Entry add(Change change) {
         Entry entry = new Entry(change, true);
@@ -45,6 +53,12 @@ final class Ledger {
     /** Returns false if the entry has gone already. */
     boolean remove(Entry entry) {
         return entries.remove(entry);
+    }
+
+    /** Gives an entry another change. Returns false if it has ended. */
+    boolean amend(Entry entry, Change change) {
+        entry.change = change;
+        return entries.contains(entry);
     }
 
     /** Records a feature that the program switched by sending its capability. Only the latest of those counts. */
@@ -126,15 +140,31 @@ final class Ledger {
     State wanted() {
         ScreenState screen = new ScreenState();
         boolean reads = true;
+        boolean showsStatus = true;
         for (Entry entry : entries) {
             if (entry.change == Change.Pause.SHELL) {
-                return new State(new ScreenState(), Style.PLAIN, null, true, false);
+                return new State(new ScreenState(), Style.PLAIN, null, true, false, List.of());
             } else if (entry.change instanceof Change.Screen change) {
                 screen.set(change.toggle());
             }
             reads &= entry.change != Change.Pause.READING;
+            showsStatus &= entry.change != Change.Pause.STATUS;
         }
-        return new State(screen, style, modes(), false, reads);
+        if (screen.get(Feature.HOVER) != null) {
+            screen.set(Toggle.off(Feature.MOUSE)); // A terminal has one mouse mode, and hovering includes the other.
+        }
+        ModeSetting modes = modes();
+        List<StyledText> status = new ArrayList<>(0);
+        for (Entry entry : entries) {
+            if (entry.change instanceof Change.Status change
+                    && showsStatus
+                    && screen.get(Feature.ALTERNATE_SCREEN) == null) {
+                status.addAll(change.lines());
+                screen.set(change.cursor());
+                modes = change.stopsEcho() ? (modes != null ? modes : ModeSetting.UNCHANGED).withEcho(false) : modes;
+            }
+        }
+        return new State(screen, style, modes, false, reads, status);
     }
 
     private @Nullable Entry newestModeScope() {

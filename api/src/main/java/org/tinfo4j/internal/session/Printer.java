@@ -6,11 +6,11 @@ import org.tinfo4j.description.StringCapability;
 import org.tinfo4j.display.Position;
 import org.tinfo4j.display.Size;
 import org.tinfo4j.display.Style;
+import org.tinfo4j.display.StyledText;
 import org.tinfo4j.internal.output.Feature;
 import org.tinfo4j.internal.output.Output;
 import org.tinfo4j.internal.output.StateWriter;
 import org.tinfo4j.internal.output.Toggle;
-import org.tinfo4j.internal.output.Toggles;
 import org.tinfo4j.internal.output.WatchedCapabilities;
 import org.tinfo4j.internal.output.motion.CursorMotion;
 import org.tinfo4j.internal.output.padding.SequenceBuffer;
@@ -19,6 +19,7 @@ import org.tinfo4j.internal.setup.WindowSize;
 import org.tinfo4j.internal.template.Capabilities;
 import org.tinfo4j.internal.template.Evaluator;
 import org.tinfo4j.internal.template.Template;
+import org.tinfo4j.internal.text.AnsiParser;
 
 /**
  * Buffers text, capabilities and motions, each call whole under the lock. What the application passes in is copied
@@ -30,6 +31,7 @@ public final class Printer {
     private final SequenceBuffer out;
     private final StateWriter screen;
     private final TextWriter text;
+    private final Transcript transcript;
     private @Nullable WatchedCapabilities watched;
     private @Nullable CursorMotion motion;
     private String motionAvoids = "";
@@ -42,6 +44,7 @@ public final class Printer {
         out = output.buffer();
         screen = session.screen;
         text = session.text;
+        transcript = session.transcript;
     }
 
     /** A null style means the current one. */
@@ -49,9 +52,9 @@ public final class Printer {
         CharSequence copy = inert(characters);
         lock();
         try {
-            write(copy, style != null ? style : session.ledger.style());
+            transcript.flow.write(copy, style != null ? style : session.ledger.style(), null);
             if (endLine) {
-                newline();
+                transcript.flow.newline();
             }
         } finally {
             unlock();
@@ -60,15 +63,48 @@ public final class Printer {
 
     public void printLink(CharSequence label, String target) {
         CharSequence copy = inert(label);
-        Toggle link = Toggles.link(session.setup().description(), target);
         lock();
         try {
-            if (screen.takesSequences()) {
-                screen.switchOn(link);
-            }
-            write(copy, session.ledger.style());
+            transcript.flow.write(copy, session.ledger.style(), target);
         } finally {
-            screen.switchOff(Feature.LINK);
+            unlock();
+        }
+    }
+
+    /** Prints through a parser, which the lock guards too. Captured text waits while the alternate screen is up. */
+    public void printAnsi(AnsiParser parser, String characters, boolean isCaptured) {
+        lock();
+        try {
+            parser.parse(characters, new ParsedText(isCaptured && screen.isOn(Feature.ALTERNATE_SCREEN)));
+        } finally {
+            unlock();
+        }
+    }
+
+    private final class ParsedText implements AnsiParser.Sink {
+        private final boolean isHeld;
+
+        ParsedText(boolean isHeld) {
+            this.isHeld = isHeld;
+        }
+
+        @Override
+        public void text(CharSequence characters, int from, int to, Style style, @Nullable String link) {
+            if (isHeld) {
+                transcript.hold(characters.subSequence(from, to).toString(), style, link);
+            } else {
+                transcript.flow.write(characters, from, to, style, link);
+            }
+        }
+    }
+
+    /** The column that text has reached, counted from the start of its line. From now on wrapping at this margin is allowed for. */
+    public int column(int margin) {
+        lock();
+        try {
+            text.setMargin(margin);
+            return text.column();
+        } finally {
             unlock();
         }
     }
@@ -173,6 +209,7 @@ public final class Printer {
             if (!prepareToMove()) {
                 return;
             }
+            text.setColumn(column);
             // The size may be a guess, so within any screen's limit it is the terminal that finds its own edge.
             if (from == null
                     && address != null
@@ -200,6 +237,7 @@ public final class Printer {
             if (prepareToMove()) {
                 Size size = session.window().lastKnown(session.device());
                 motion().moveBy(clamp(rows, size.rows()), clamp(columns, size.columns()), out);
+                text.setColumn(Math.max(0, text.column() + clamp(columns, size.columns())));
             }
         } finally {
             unlock();
@@ -207,9 +245,9 @@ public final class Printer {
     }
 
     public void flush() {
-        lock();
+        enter();
         try {
-            screen.show(session.ledger.style());
+            transcript.complete(session.ledger.style());
         } finally {
             output.unlock();
         }
@@ -233,27 +271,9 @@ public final class Printer {
     }
 
     private static CharSequence inert(CharSequence characters) {
-        return characters instanceof String || characters instanceof StringBuilder
+        return characters instanceof String || characters instanceof StyledText || characters instanceof StringBuilder
                 ? characters
-                : new StringBuilder(characters.length()).append(characters);
-    }
-
-    private void write(CharSequence characters, Style style) {
-        for (int at = 0, end = characters.length(); at < end; at++) {
-            if (characters.charAt(at) != '\n') {
-                screen.show(style);
-                at = text.writeLine(characters, at, out);
-            }
-            if (at < end) {
-                newline();
-            }
-        }
-    }
-
-    /** A line ends its own style: scrolling would paint the next row with it, and a pager shows lines one by one. */
-    private void newline() {
-        screen.show(Style.PLAIN);
-        text.newline(out);
+                : String.valueOf(characters);
     }
 
     private void putLiteral(String capability, boolean alwaysDelay) {
@@ -261,6 +281,9 @@ public final class Printer {
         try {
             if (capability.isEmpty() || !prepareToSend()) {
                 return;
+            }
+            if (capability.equals(capabilities().text(StringCapability.CLEAR_SCREEN))) {
+                text.setColumn(0);
             }
             if (watched == null) {
                 watched = new WatchedCapabilities(session.setup().description());
@@ -302,8 +325,13 @@ public final class Printer {
         return Math.max(-extent, Math.min(extent, distance));
     }
 
-    @SuppressWarnings("deprecation") // Its replacement came with JDK 19.
     private void lock() {
+        enter();
+        transcript.makeRoom();
+    }
+
+    @SuppressWarnings("deprecation") // Its replacement came with JDK 19.
+    private void enter() {
         long thread = Thread.currentThread().getId();
         if (thread != lastThread) {
             // A shutdown hook is always a thread that has not printed before.
@@ -328,7 +356,7 @@ public final class Printer {
         try {
             due = output.isDue() || session.isExiting();
             if (due) {
-                screen.show(session.ledger.style());
+                transcript.complete(session.ledger.style());
             }
         } finally {
             output.unlock();

@@ -89,7 +89,8 @@ public final class Reading {
         }
     }
 
-    private static boolean readsKeys(Session session) {
+    /** Whether the tty is in a mode that gives each key at once, unechoed. */
+    public static boolean readsKeys(Session session) {
         session.output.lock();
         try {
             ModeSetting modes = session.ledger.modes();
@@ -120,7 +121,7 @@ public final class Reading {
     private static void sendPrompt(Session session, Deadline deadline) {
         session.output.lock();
         try {
-            session.screen.show(session.ledger.style());
+            session.transcript.complete(session.ledger.style());
             if (!session.isOpen() || session.output.buffer().isEmpty()) {
                 return;
             }

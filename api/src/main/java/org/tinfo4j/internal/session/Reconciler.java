@@ -2,6 +2,7 @@ package org.tinfo4j.internal.session;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import org.tinfo4j.display.Style;
 import org.tinfo4j.internal.input.EventReader;
 import org.tinfo4j.internal.modes.ModeSetting;
 import org.tinfo4j.internal.modes.TerminalModes;
@@ -21,13 +22,20 @@ final class Reconciler {
     private final StateWriter screen;
     private final TerminalModes modes;
     private final Setup setup;
+    private final Transcript transcript;
     private final boolean isLocal;
     private final ReportDrain drain;
     private volatile @Nullable EventReader input;
-    private volatile boolean onAlternateScreen;
+    private volatile boolean holdsTraces;
+
+    /** Whether a trace that went straight to the screen would be erased: by the alternate screen's end, or by status lines. */
+    private boolean erasesTraces;
+
     private boolean lent;
 
-    Reconciler(Ledger ledger, Output output, StateWriter screen, TerminalModes modes, Setup setup) {
+    Reconciler(
+            Ledger ledger, Output output, StateWriter screen, TerminalModes modes, Setup setup, Transcript transcript) {
+        this.transcript = transcript;
         this.ledger = ledger;
         this.output = output;
         this.screen = screen;
@@ -85,10 +93,17 @@ final class Reconciler {
         if (isLocal && !(modes.areKnown() && output.device().readsTerminal())) {
             wanted.screen().switchReportsOff(); // The tty would echo them, or leave them to the shell.
         }
+        transcript.setStatus(wanted.status());
+        if (screen.isOn(Feature.ALTERNATE_SCREEN) && wanted.screen().get(Feature.ALTERNATE_SCREEN) == null) {
+            screen.moveTo(wanted.screen(), Style.PLAIN, false); // What was held keeps its styles, even at exit.
+            transcript.releaseHeld();
+        }
         screen.moveTo(wanted.screen(), wanted.style(), wanted.isShells());
+        transcript.complete(wanted.style());
         drain.observe(screen);
-        if (isLocal && !onAlternateScreen && screen.isOn(Feature.ALTERNATE_SCREEN)) {
-            onAlternateScreen = true;
+        erasesTraces = screen.isOn(Feature.ALTERNATE_SCREEN) || !wanted.status().isEmpty();
+        if (isLocal && !holdsTraces && erasesTraces) {
+            holdsTraces = true;
             CrashReporter.screenHidden(this);
         }
         return failure;
@@ -119,9 +134,9 @@ final class Reconciler {
         } finally {
             settleModes();
         }
-        if (onAlternateScreen && written) {
+        if (holdsTraces && written) {
             showHeldTraces();
-        } else if (onAlternateScreen) {
+        } else if (holdsTraces) {
             output.whenWritten(this::showHeldTraces);
         }
         return failure;
@@ -191,8 +206,8 @@ final class Reconciler {
         String traces = "";
         output.lock();
         try {
-            if (onAlternateScreen && !screen.isOn(Feature.ALTERNATE_SCREEN)) {
-                onAlternateScreen = false;
+            if (holdsTraces && !erasesTraces) {
+                holdsTraces = false;
                 traces = CrashReporter.screenShown(this);
             }
         } finally {

@@ -51,4 +51,16 @@ public final class Scopes {
             session.leave(entry, waitsForReader ? Deadline.NEVER : Session.stalled());
         }
     }
+
+    /** The tty collects and edits lines itself. */
+    public static Runnable lineMode(Session session, boolean echo) {
+        session.device().awaitControl();
+        ModeSetting setting =
+                ModeSetting.UNCHANGED.with(Modes.Discipline.COOKED).withEcho(echo);
+        return new End(session, session.enter(new Change.Mode(setting), Session.stalled()), false);
+    }
+
+    public static Runnable withoutStatus(Session session) {
+        return new End(session, session.enter(Change.Pause.STATUS, Session.stalled()), false);
+    }
 }

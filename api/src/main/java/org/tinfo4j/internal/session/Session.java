@@ -1,6 +1,8 @@
 package org.tinfo4j.internal.session;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 import org.tinfo4j.display.Size;
 import org.tinfo4j.input.Event;
@@ -32,10 +34,12 @@ public final class Session {
     final TextWriter text;
     final TerminalModes modes;
     final Reconciler reconciler;
+    final Transcript transcript;
 
     private final Setup setup;
     private final WindowSize window;
     private final Events events = new Events();
+    private final List<Runnable> endings = new CopyOnWriteArrayList<>();
     /** Makes a backend that leaves wait for the opening, or the change of backend, that chose it. */
     private final Object choosingBackend = new Object();
 
@@ -65,7 +69,8 @@ public final class Session {
                 output = new Output(buffer, device, options.endpoint);
                 screen = new StateWriter(output, setup);
                 text = setup.newTextWriter();
-                reconciler = new Reconciler(ledger, output, screen, modes, setup);
+                transcript = new Transcript(text, screen, output, window, setup);
+                reconciler = new Reconciler(ledger, output, screen, modes, setup, transcript);
             } catch (SetupFailure | RuntimeException e) {
                 open = false;
                 backend = backend.abandon(events);
@@ -94,7 +99,20 @@ public final class Session {
         return output;
     }
 
-    boolean isLocal() {
+    /** Has a task run, without the lock, when the terminal ends. */
+    public void addEnding(Runnable task) {
+        endings.add(task);
+    }
+
+    public void removeEnding(Runnable task) {
+        endings.remove(task);
+    }
+
+    public boolean hasModes() {
+        return modes.areKnown();
+    }
+
+    public boolean isLocal() {
         return setup.options().isLocal();
     }
 
@@ -137,7 +155,25 @@ public final class Session {
     public void resize(Size size) {
         requireOpen();
         window.give(size, device());
-        input().post(new Event.Resize(size()));
+        announceSize();
+    }
+
+    private void announceSize() {
+        Size size = window.now(device());
+        boolean redraws;
+        output.lock();
+        try {
+            redraws = transcript.invalidate() && !ledger.wanted().status().isEmpty();
+            if (redraws) {
+                transcript.complete(ledger.style());
+            }
+        } finally {
+            output.unlock();
+        }
+        if (redraws) {
+            output.startFlush();
+        }
+        input().post(new Event.Resize(size));
     }
 
     /** The reader of events, which is made when it is first needed. */
@@ -202,6 +238,18 @@ public final class Session {
             throw failure;
         }
         return entry;
+    }
+
+    /** Gives an entry another change, which is buffered but not sent. Does nothing once the entry has ended. */
+    void amend(Ledger.Entry entry, Change change) {
+        output.lock();
+        try {
+            if (ledger.amend(entry, change)) {
+                reconciler.begin();
+            }
+        } finally {
+            output.unlock();
+        }
     }
 
     /** Ends an entry, once. A failed write is an error only if the application's own output went with it. */
@@ -282,6 +330,9 @@ public final class Session {
             return reconciler.finish(deadline);
         } finally {
             output.abandon();
+            for (Runnable task : endings) {
+                task.run();
+            }
             guard();
             moveInputAndModes(NoDevice.INSTANCE);
             output.whenWritten(new Release());
@@ -347,7 +398,7 @@ public final class Session {
         @Override
         public void resized() {
             if (open) {
-                input().post(new Event.Resize(window.now(device())));
+                announceSize();
             }
         }
 

@@ -34,6 +34,15 @@ final class KnownLimits {
                 || (name.startsWith("rxvt") && !name.startsWith("rxvt-unicode"));
     }
 
+    /** No capability tells, and other terminals take the same command for a notification to show. */
+    static boolean showsProgress(Description description, Map<String, String> environment) {
+        String name = description.name();
+        boolean isNamed = name.matches("win32con-vt|ms-terminal.*|.*ghostty");
+        boolean isHinted = environment.containsKey("WT_SESSION")
+                || environment.getOrDefault("ConEmuANSI", "").equals("ON");
+        return isNamed || (isHinted && name.startsWith("xterm"));
+    }
+
     /** Apple's Terminal prints the end of a sequence with an intermediate byte, and st moves its cursor at one. */
     static boolean readsNewerSequences(Description description, Map<String, String> environment) {
         return Dialect.takesCommands(description)

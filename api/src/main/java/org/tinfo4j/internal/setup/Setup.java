@@ -88,6 +88,10 @@ public final class Setup implements Supplier<@Nullable StyleWriter> {
         return StyleWriter.of(capabilities, colorPolicy().depth(), isTerminal);
     }
 
+    public boolean showsProgress() {
+        return KnownLimits.showsProgress(description(), options.effectiveEnvironment());
+    }
+
     public FeatureQuery newFeatureQuery() {
         Map<String, String> environment = options.effectiveEnvironment();
         return new FeatureQuery(

@@ -80,8 +80,7 @@ public final class ByteSink {
     }
 
     /** Adds text up to its first character that is not printable ASCII, and returns where that is. */
-    public int addPrintable(CharSequence text, int start) {
-        int end = text.length();
+    public int addPrintable(CharSequence text, int start, int end) {
         reserve(end - start);
         byte[] to = bytes;
         int shift = length - start;

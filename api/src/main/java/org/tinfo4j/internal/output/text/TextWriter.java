@@ -9,6 +9,7 @@ import org.tinfo4j.description.StringCapability;
 import org.tinfo4j.internal.output.padding.SequenceBuffer;
 import org.tinfo4j.internal.template.ByteSink;
 import org.tinfo4j.internal.template.Capabilities;
+import org.tinfo4j.internal.text.Characters;
 
 /** Encodes users' text so that it stays text, whatever it holds. */
 public final class TextWriter {
@@ -16,6 +17,8 @@ public final class TextWriter {
     private static final String LINES_IN_ACSC = "qxlkmjtuwvnlkmj0a`fg~,+-.";
     private static final String LINES_IN_ASCII = "-|+++++++++++++#:+'#o<>^v";
     private static final int REPLACEMENT = 0xfffd;
+    private static final int FIRST_COMBINING = 0x300;
+    private static final int TAB_STOP = 8;
 
     private final Charset charset;
     private final boolean isUtf8;
@@ -26,6 +29,12 @@ public final class TextWriter {
     /** A high surrogate that ended the last text, or 0. */
     private char heldHalf;
 
+    /** The columns that text has taken since the line began, however often the terminal wrapped it. */
+    private int column;
+
+    /** The terminal's width, or 0 while nobody needs the column to be exact. */
+    private int margin;
+
     /** {@code lineDrawing} is null where the output must hold no escape sequence. */
     public TextWriter(Charset charset, boolean addsCarriageReturns, @Nullable Capabilities lineDrawing) {
         this.charset = charset;
@@ -34,21 +43,38 @@ public final class TextWriter {
         isUtf8 = charset.equals(UTF_8);
     }
 
-    /** Writes text from {@code start} up to its next newline or its end, and returns where that is. */
-    public int writeLine(CharSequence text, int start, SequenceBuffer out) {
+    public int column() {
+        return column;
+    }
+
+    /** Takes note that the cursor was moved. */
+    public void setColumn(int moved) {
+        column = moved;
+    }
+
+    public void setMargin(int columns) {
+        margin = columns;
+    }
+
+    /** Writes text from {@code start} up to its next newline or {@code end}, and returns where that is. */
+    public int writeLine(CharSequence text, int start, int end, SequenceBuffer out) {
         ByteSink buffer = out.buffer();
         int at = heldHalf == 0 ? start : finishCharacter(text, start, buffer);
-        for (int end = text.length(); at < end; ) {
+        while (at < end) {
             char c = text.charAt(at);
             if (c == '\n') {
                 break;
             } else if (c >= ' ' && c < 0x7f) {
-                at = buffer.addPrintable(text, at);
+                int after = buffer.addPrintable(text, at, end);
+                column += after - at;
+                at = after;
             } else if (c < 0x80) {
                 control(c, buffer);
                 at++;
             } else if (!isUtf8 && LINES.indexOf(c) >= 0 && !canEncode(c)) {
-                at = drawLines(text, at, out);
+                int after = drawLines(text, at, end, out);
+                column += after - at;
+                at = after;
             } else if (at == end - 1 && Character.isHighSurrogate(c)) {
                 heldHalf = c;
                 at++;
@@ -56,9 +82,16 @@ public final class TextWriter {
                 int codePoint = Character.codePointAt(text, at);
                 encode(codePoint, buffer);
                 at += Character.charCount(codePoint);
+                advance(codePoint);
             }
         }
         return at;
+    }
+
+    private void advance(int codePoint) {
+        int width = codePoint < FIRST_COMBINING ? 1 : Characters.width(Characters.propertiesOf(codePoint));
+        boolean skipsLastCell = width == 2 && margin > 0 && column % margin == margin - 1;
+        column += skipsLastCell ? 3 : width;
     }
 
     /** Gives up on the second half of a character, because something else comes next. */
@@ -82,6 +115,7 @@ public final class TextWriter {
             out.buffer().add('\r');
         }
         out.buffer().add('\n');
+        column = 0;
     }
 
     /** Text for the inside of a sequence, such as a title: one char per byte, and no control character at all. */
@@ -97,7 +131,8 @@ public final class TextWriter {
         return buffer.text(0);
     }
 
-    private static void control(char c, ByteSink buffer) {
+    private void control(char c, ByteSink buffer) {
+        column = c == '\r' ? 0 : column + (c == '\t' ? TAB_STOP - column % TAB_STOP : 2);
         if (c == '\r' || c == '\t') {
             buffer.add(c);
         } else {
@@ -140,7 +175,7 @@ public final class TextWriter {
     }
 
     /** Draws a run of line characters from the alternate character set, or one in ASCII; returns where it ends. */
-    private int drawLines(CharSequence text, int start, SequenceBuffer out) {
+    private int drawLines(CharSequence text, int start, int end, SequenceBuffer out) {
         Capabilities capabilities = lineDrawing;
         if (capabilities == null || glyph(capabilities, text.charAt(start)) < 0) {
             out.buffer().add(LINES_IN_ASCII.charAt(LINES.indexOf(text.charAt(start))));
@@ -150,7 +185,7 @@ public final class TextWriter {
         drawingEnabled = true;
         out.put(capabilities.literal(StringCapability.ENTER_ALT_CHARSET_MODE));
         int at = start;
-        for (; at < text.length() && glyph(capabilities, text.charAt(at)) >= 0; at++) {
+        for (; at < end && glyph(capabilities, text.charAt(at)) >= 0; at++) {
             out.buffer().add(glyph(capabilities, text.charAt(at)));
         }
         out.put(capabilities.literal(StringCapability.EXIT_ALT_CHARSET_MODE));

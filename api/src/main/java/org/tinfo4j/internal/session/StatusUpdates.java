@@ -1,0 +1,158 @@
+package org.tinfo4j.internal.session;
+
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+import org.tinfo4j.description.Description;
+import org.tinfo4j.display.Style;
+import org.tinfo4j.display.StyledText;
+import org.tinfo4j.internal.output.Feature;
+import org.tinfo4j.internal.output.Output;
+import org.tinfo4j.internal.output.Toggle;
+import org.tinfo4j.internal.output.Toggles;
+import org.tinfo4j.internal.time.Deadline;
+import org.tinfo4j.spi.Device;
+
+/**
+ * An entry in the ledger for status lines, and the pace of its updates. One that follows another too closely is left to a
+ * thread that sends only the latest, and ends when there is none.
+ */
+public final class StatusUpdates {
+    private static final long INTERVAL_MILLIS = 30;
+    private static final long JOIN_MILLIS = 200;
+
+    private final Session session;
+    private final Output output;
+    private final boolean shows;
+    private final Toggle cursor;
+    private final boolean stopsEcho;
+    private final Ledger.Entry entry;
+    private final Runnable stop = this::stopTimer;
+    private Deadline quietUntil = Deadline.afterMillis(0);
+    private @Nullable List<StyledText> waiting;
+    private @Nullable Thread timer;
+    private volatile boolean ended;
+
+    public StatusUpdates(Session session) {
+        this.session = session;
+        output = session.output;
+        Description description = session.setup().description();
+        Device device = session.device();
+        shows = device.isTerminal() && StatusArea.fits(description);
+        cursor = shows ? Toggles.hiddenCursor(description) : Toggle.off(Feature.HIDDEN_CURSOR);
+        stopsEcho = shows && session.isLocal() && !device.isInBackground();
+        entry = session.enter(change(List.of()), Session.stalled());
+        session.addEnding(stop);
+    }
+
+    private Change change(List<StyledText> lines) {
+        return new Change.Status(lines, cursor, stopsEcho);
+    }
+
+    public void set(List<? extends CharSequence> given) {
+        List<StyledText> lines = new ArrayList<>();
+        for (CharSequence line : shows ? given : List.<CharSequence>of()) {
+            addRows(StyledText.of(line, Style.PLAIN), lines);
+        }
+        output.lock();
+        try {
+            if (ended || timer != null) {
+                waiting = lines;
+                return;
+            } else if (!quietUntil.hasPassed()) {
+                waiting = lines;
+                timer = new Thread(null, this::sendLatest, "tinfo4j-status", 0, false);
+                timer.setDaemon(true);
+                timer.setContextClassLoader(null);
+                timer.start();
+                return;
+            }
+            apply(lines);
+        } finally {
+            output.unlock();
+        }
+        output.flush();
+    }
+
+    /** Each row must be one row on the screen too, so newlines split it, and tabs and returns become spaces. */
+    private static void addRows(StyledText line, List<StyledText> rows) {
+        String plain = line.toString();
+        StyledText.Builder row = StyledText.builder();
+        int start = 0;
+        for (int at = 0; at < plain.length(); at++) {
+            char c = plain.charAt(at);
+            if (c == '\n') {
+                rows.add(row.append(line.subSequence(start, at)).build());
+                row = StyledText.builder();
+                start = at + 1;
+            } else if (c == '\t' || c == '\r') {
+                row.append(line.subSequence(start, at)).append(" ");
+                start = at + 1;
+            }
+        }
+        rows.add(
+                start == 0
+                        ? line
+                        : row.append(line.subSequence(start, plain.length())).build());
+    }
+
+    private void apply(List<StyledText> lines) {
+        session.amend(entry, change(lines));
+        quietUntil = Deadline.afterMillis(INTERVAL_MILLIS);
+    }
+
+    private void sendLatest() {
+        while (true) {
+            while (!ended && !quietUntil.hasPassed()) {
+                LockSupport.parkNanos(quietUntil.remainingNanos());
+            }
+            output.lock();
+            try {
+                List<StyledText> lines = waiting;
+                waiting = null;
+                if (lines == null || ended) {
+                    timer = null;
+                    return;
+                }
+                apply(lines);
+            } finally {
+                output.unlock();
+            }
+            try {
+                output.flush();
+            } catch (UncheckedIOException e) {
+                // The application's next write meets the same failure.
+            }
+        }
+    }
+
+    public void end() {
+        session.removeEnding(stop);
+        try {
+            session.leave(entry, Session.stalled());
+        } finally {
+            stopTimer();
+        }
+    }
+
+    private void stopTimer() {
+        Thread thread;
+        output.lock();
+        try {
+            ended = true;
+            thread = timer;
+        } finally {
+            output.unlock();
+        }
+        try {
+            if (thread != null) {
+                LockSupport.unpark(thread);
+                thread.join(JOIN_MILLIS);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -1,0 +1,125 @@
+package org.tinfo4j;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.tinfo4j.support.Types.MODERN;
+
+import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tinfo4j.input.Event;
+import org.tinfo4j.support.FakeDevice;
+
+/** {@code readLine} and {@code readPassword}. How they look on a screen is tested on libvterm. */
+@Timeout(30)
+class LinesTest {
+    private final FakeDevice device = new FakeDevice();
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "ac<b|abc",
+                "bc\\1a\\5d|abcd",
+                "ab\\2\\2\\6x|axb",
+                "ab<<>>>c|abc",
+                "a漢e\u0301\\177\\177b|ab",
+                "ab\\10|a",
+                "abc<<\\4|ac",
+                "ab<\\25|b",
+                "abc<<\\13|a",
+                "one two  \\27x|one x",
+                "\\177<a|a",
+                "a\033[A\033xb|ab",
+                "😀<a|a😀"
+            })
+    void keysEditTheLine(String keys, String line) {
+        String typed = keys.replace("<", "\033[D").replace(">", "\033[C");
+        device.type(Pattern.compile("\\\\([0-7]+)")
+                        .matcher(typed)
+                        .replaceAll(octal -> Character.toString(Integer.parseInt(octal.group(1), 8)))
+                + "\r");
+        try (Terminal terminal = device.remote(MODERN).open()) {
+            assertEquals(Optional.of(line), terminal.readLine());
+        }
+    }
+
+    @Test
+    void aPasswordIsNeverShownAndTheModesComeBack() {
+        device.type("secrex\177t\r");
+        try (Terminal terminal = device.local(MODERN).open()) {
+            List<String> modes = new ArrayList<>();
+            device.onWrite = text -> modes.add(text.contains("\n") ? device.modeNames() : "");
+            assertArrayEquals("secret".toCharArray(), terminal.readPassword().orElseThrow());
+            assertEquals("\r\n", device.take());
+            assertNotEquals(modes.get(0), device.modeNames());
+            assertEquals(Optional.of(FakeDevice.COOKED), device.modes());
+        }
+    }
+
+    @Test
+    void theEchoFollowsEachEdit() {
+        device.type("ac\033[Db\177\r");
+        try (Terminal terminal = device.remote(MODERN).size(5, 5).open()) {
+            terminal.print("> ").readLine();
+            assertEquals("> ac\bbc \r^[A^[4Cc ", device.take().replaceFirst("(?s)(\\^\\[4C).*?(c ).*", "$1$2"));
+        }
+    }
+
+    @Test
+    void aPastedLineEndLeavesTheRestAndOtherEventsStay() {
+        device.type("\033[I\033[200~a\tb\007\r\nc\033[201~d\r");
+        try (Terminal terminal = device.remote(MODERN).open()) {
+            assertEquals(Optional.of("a\tb"), terminal.readLine());
+            assertEquals(Optional.of("cd"), terminal.readLine());
+            assertEquals(new Event.Focus(true), terminal.read());
+        }
+    }
+
+    @Test
+    void controlDAndAHangUpAreNoLineAndControlCThrows() {
+        device.type("\004a\003half");
+        device.endInput();
+        try (Terminal terminal = device.remote(MODERN).open()) {
+            assertEquals(Optional.empty(), terminal.readLine());
+            assertInstanceOf(
+                    InterruptedIOException.class,
+                    assertThrows(UncheckedIOException.class, terminal::readLine).getCause());
+            assertTrue(device.take().endsWith("a^C\r\n"));
+            assertEquals(Optional.empty(), terminal.readLine());
+        }
+    }
+
+    @Test
+    void aPipesLinesComeAsTheyAreWithNoEcho() {
+        device.terminal = false;
+        device.type("a\tb\003\033[1m\r\n\nlast");
+        device.endInput();
+        try (Terminal terminal = device.local(MODERN).open()) {
+            assertEquals(Optional.of("a\tb\003\033[1m"), terminal.readLine());
+            assertEquals(Optional.of(""), terminal.readLine());
+            assertEquals(Optional.of("last"), terminal.readLine());
+            assertEquals(Optional.empty(), terminal.readLine());
+            assertEquals("", device.take());
+        }
+    }
+
+    @Test
+    void aTypedLineIsBounded() {
+        device.type("\033[200~" + "x".repeat(20_000) + "\033[201~\r");
+        try (Terminal terminal = device.remote(MODERN).open()) {
+            assertEquals(16_384, terminal.readLine().orElseThrow().length());
+        }
+    }
+}
