@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,11 +21,14 @@ import org.tinfo4j.Termcap;
 import org.tinfo4j.Terminal;
 import org.tinfo4j.compiler.TerminfoCompiler;
 import org.tinfo4j.compiler.TerminfoPrinter;
+import org.tinfo4j.database.BuiltInDescriptions;
 import org.tinfo4j.description.Description;
 import org.tinfo4j.description.DescriptionException;
 import org.tinfo4j.display.Color;
 import org.tinfo4j.display.Position;
 import org.tinfo4j.display.Style;
+import org.tinfo4j.display.StyledText;
+import org.tinfo4j.display.TextWidth;
 import org.tinfo4j.display.Underline;
 import org.tinfo4j.input.Event;
 import org.tinfo4j.internal.input.Decoder;
@@ -32,9 +36,8 @@ import org.tinfo4j.testkit.TestTerminal;
 
 /** Fuzzed by .ci/fuzz. An ordinary build replays the saved inputs. */
 class ParserFuzzTest {
-    private static final Description XTERM = new org.tinfo4j.database.BuiltInDescriptions()
-            .find("xterm-256color")
-            .orElseThrow();
+    private static final Description XTERM =
+            new BuiltInDescriptions().find("xterm-256color").orElseThrow();
 
     /** Whatever is accepted must also drive a terminal. */
     @FuzzTest
@@ -122,5 +125,27 @@ class ParserFuzzTest {
             }
         }
         return events;
+    }
+
+    /** The first byte says where the text is split, which must change nothing; and only styles and links may get through. */
+    @FuzzTest
+    void ansi(byte[] data) {
+        int split = data.length == 0 ? 0 : (data[0] & 0xff) % data.length;
+        String whole = throughStream(data, 0);
+        assertEquals(StyledText.fromAnsi(whole), StyledText.fromAnsi(throughStream(data, split)));
+        String rest = whole.replaceAll("\033\\[[0-9;:]*m|\033\\(B|\033]8;;[!-~]*\033\\\\", "");
+        assertTrue(rest.chars().allMatch(c -> !Character.isISOControl(c) || "\n\r\t".indexOf(c) >= 0), rest);
+        StyledText text = StyledText.fromAnsi(new String(data, StandardCharsets.UTF_8));
+        assertTrue(TextWidth.of(text.truncate(split)) <= split);
+        text.wrap(split + 2).forEach(line -> assertTrue(TextWidth.of(line) <= split + 2));
+    }
+
+    private static String throughStream(byte[] data, int split) {
+        try (TestTerminal test = TestTerminal.open("xterm-256color")) {
+            test.terminal().printStream().write(data, 0, split);
+            test.terminal().printStream().write(data, split, data.length - split);
+            test.terminal().close();
+            return test.output();
+        }
     }
 }
