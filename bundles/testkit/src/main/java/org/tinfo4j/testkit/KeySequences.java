@@ -3,6 +3,7 @@ package org.tinfo4j.testkit;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.tinfo4j.input.Event;
 import org.tinfo4j.input.Event.KeyPress;
 import org.tinfo4j.input.Key;
 import org.tinfo4j.input.Modifier;
@@ -39,6 +40,28 @@ final class KeySequences {
             return "\033[" + FUNCTION_NUMBERS[press.code() - 1] + ";" + modifiers + ":1~";
         }
         return "\033[" + code(press) + ";" + modifiers + "u";
+    }
+
+    /** xterm's SGR form. */
+    static String of(Event.Mouse mouse) {
+        int code = switch (mouse.button()) {
+            case LEFT -> 0;
+            case MIDDLE -> 1;
+            case RIGHT -> 2;
+            case NONE -> 3;
+            case WHEEL_UP -> 64;
+            case WHEEL_DOWN -> 65;
+            case WHEEL_LEFT -> 66;
+            case WHEEL_RIGHT -> 67;
+            case BACK -> 128;
+            case FORWARD -> 129;
+        };
+        for (Modifier held : mouse.modifiers()) {
+            code += held == Modifier.SUPER ? 0 : 4 << BY_BIT.indexOf(held);
+        }
+        code += mouse.action() == Event.Mouse.Action.MOVE ? 32 : 0;
+        return "\033[<" + code + ";" + (mouse.position().column() + 1) + ";"
+                + (mouse.position().row() + 1) + (mouse.action() == Event.Mouse.Action.RELEASE ? "m" : "M");
     }
 
     private static int code(KeyPress press) {

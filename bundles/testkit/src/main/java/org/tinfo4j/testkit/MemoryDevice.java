@@ -16,6 +16,7 @@ import org.tinfo4j.spi.Modes;
 /** A backend and its one device: input from a script, output into memory. */
 final class MemoryDevice implements Backend, Device {
     private final ByteArrayOutputStream output = new ByteArrayOutputStream();
+    private final ByteArrayOutputStream unplayed = new ByteArrayOutputStream();
     private final Queue<Runnable> script = new ArrayDeque<>();
     private ByteBuffer input = ByteBuffer.allocate(0);
     private State state = new State(Modes.Discipline.COOKED, true);
@@ -31,6 +32,12 @@ final class MemoryDevice implements Backend, Device {
         @Override
         public Modes withEcho(boolean on) {
             return new State(discipline, on);
+        }
+
+        /** As on a tty, a newline also returns the cursor, and so is no way to move straight down. */
+        @Override
+        public boolean sendsUnchanged(char control) {
+            return control != '\n';
         }
     }
 
@@ -114,6 +121,14 @@ final class MemoryDevice implements Backend, Device {
     @Override
     public synchronized void write(byte[] bytes, int offset, int length) {
         output.write(bytes, offset, length);
+        unplayed.write(bytes, offset, length);
+    }
+
+    /** What has been written since the last call. */
+    synchronized byte[] takeUnplayed() {
+        byte[] bytes = unplayed.toByteArray();
+        unplayed.reset();
+        return bytes;
     }
 
     @Override

@@ -5,10 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.tinfo4j.Terminal;
 import org.tinfo4j.description.StringCapability;
+import org.tinfo4j.display.Position;
 import org.tinfo4j.display.Size;
+import org.tinfo4j.display.Style;
 import org.tinfo4j.input.Event;
 import org.tinfo4j.input.Key;
 import org.tinfo4j.input.Modifier;
@@ -24,11 +29,20 @@ public final class TestTerminal implements AutoCloseable {
 
     private final MemoryDevice device = new MemoryDevice();
     private final Terminal terminal;
+    private final Screen screen;
+    private final Interpreter interpreter;
+    private final boolean speaksEcma48;
 
     private TestTerminal(Terminal.Builder builder) {
         terminal = builder.streams(InputStream.nullInputStream(), OutputStream.nullOutputStream())
                 .backend(device)
                 .open();
+        screen = new Screen(terminal.size());
+        interpreter = new Interpreter(screen);
+        speaksEcma48 = terminal.description()
+                .string(StringCapability.CURSOR_ADDRESS)
+                .orElse("\033[")
+                .startsWith("\033[");
     }
 
     /**
@@ -90,10 +104,28 @@ public final class TestTerminal implements AutoCloseable {
         return type("\033[200~" + text + "\033[201~");
     }
 
+    /** Scripts a report from the mouse. */
+    public TestTerminal mouse(Event.Mouse report) {
+        return type(KeySequences.of(report));
+    }
+
+    /** Scripts a press and a release of the left button over a cell. */
+    public TestTerminal click(int row, int column) {
+        Position cell = new Position(row, column);
+        return mouse(new Event.Mouse(Event.Mouse.Action.PRESS, Event.Mouse.Button.LEFT, cell, Set.of()))
+                .mouse(new Event.Mouse(Event.Mouse.Action.RELEASE, Event.Mouse.Button.LEFT, cell, Set.of()));
+    }
+
     /** Scripts a change of size. */
     public TestTerminal resize(int rows, int columns) {
         Size size = new Size(rows, columns);
-        device.schedule(() -> terminal.resize(size));
+        device.schedule(() -> {
+            synchronized (screen) {
+                interpreter.play(device.takeUnplayed());
+                screen.resize(size);
+            }
+            terminal.resize(size);
+        });
         return this;
     }
 
@@ -116,6 +148,40 @@ public final class TestTerminal implements AutoCloseable {
     /** {@link #output()} without ECMA-48 sequences and padding. It is a transcript, not a picture of the screen. */
     public String text() {
         return SEQUENCE.matcher(output()).replaceAll("");
+    }
+
+    /**
+     * Returns the rows as a user would see them after what has been flushed, without their trailing spaces.
+     *
+     * @throws IllegalStateException if the type does not use ECMA-48's sequences, as {@code vt52} does not
+     */
+    public List<String> screen() {
+        return look(shown -> shown.grid().text());
+    }
+
+    /** Returns the style of a cell of {@link #screen()}, counted from 0, with its colours as they were sent. */
+    public Style styleAt(int row, int column) {
+        return look(shown -> shown.grid().get(row, column).style());
+    }
+
+    /** Returns where the cursor is on {@link #screen()}. */
+    public Position cursor() {
+        return look(Screen::cursor);
+    }
+
+    /** Returns whether the cursor shows. */
+    public boolean isCursorVisible() {
+        return look(shown -> shown.cursorVisible);
+    }
+
+    private <T> T look(Function<Screen, T> reading) {
+        if (!speaksEcma48) {
+            throw new IllegalStateException("the screen can only be shown for a type that uses ECMA-48's sequences");
+        }
+        synchronized (screen) {
+            interpreter.play(device.takeUnplayed());
+            return reading.apply(screen);
+        }
     }
 
     /** Whether the device is in raw mode. */
