@@ -36,6 +36,7 @@
     <module>bundles/database</module>
     <module>bundles/osgi</module>
     <module>bundles/testkit</module>
+    <module>bundles/lanterna</module>
     <module>bundles/dist</module>
     <module>integration-tests</module>
   </modules>

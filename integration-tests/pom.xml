@@ -61,6 +61,12 @@
     </dependency>
     <dependency>
       <groupId>org.tinfo4j</groupId>
+      <artifactId>tinfo4j-lanterna</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.tinfo4j</groupId>
       <artifactId>tinfo4j-cli</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -62,6 +62,11 @@
         <artifactId>tinfo4j-testkit</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>org.tinfo4j</groupId>
+        <artifactId>tinfo4j-lanterna</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 </project>

@@ -1,0 +1,196 @@
+package org.tinfo4j.lanterna;
+
+import com.googlecode.lanterna.SGR;
+import com.googlecode.lanterna.TerminalPosition;
+import com.googlecode.lanterna.TerminalSize;
+import com.googlecode.lanterna.TextColor;
+import com.googlecode.lanterna.input.KeyStroke;
+import com.googlecode.lanterna.terminal.AbstractTerminal;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.tinfo4j.Scope;
+import org.tinfo4j.Terminal;
+import org.tinfo4j.description.StringCapability;
+import org.tinfo4j.display.Size;
+import org.tinfo4j.display.Style;
+import org.tinfo4j.input.Event;
+
+/**
+ * Lanterna's terminal on a tinfo4j terminal, so that its screens and widgets run on any backend. The terminal is in raw
+ * mode until this is closed, and stays its caller's to close. For the mouse, open {@link Terminal#mouseReports()}.
+ */
+public final class LanternaTerminal extends AbstractTerminal {
+    private static final Duration QUERY_TIMEOUT = Duration.ofSeconds(1);
+
+    private final Terminal terminal;
+    private final Scope rawMode;
+    private final Queue<KeyStroke> strokes = new ConcurrentLinkedQueue<>();
+    private @Nullable Scope alternateScreen;
+    private @Nullable Scope hiddenCursor;
+    private Style style = Style.PLAIN;
+    private volatile TerminalPosition lastMove = TerminalPosition.TOP_LEFT_CORNER;
+
+    /** Puts the terminal in raw mode, in which Ctrl-C is a key like any other. */
+    public LanternaTerminal(Terminal terminal) {
+        this.terminal = terminal;
+        rawMode = terminal.rawMode();
+    }
+
+    @Override
+    public synchronized void enterPrivateMode() {
+        if (alternateScreen != null) {
+            throw new IllegalStateException("the terminal is in private mode already");
+        }
+        alternateScreen = terminal.alternateScreen();
+    }
+
+    @Override
+    public synchronized void exitPrivateMode() {
+        Scope screen = alternateScreen;
+        if (screen == null) {
+            throw new IllegalStateException("the terminal is not in private mode");
+        }
+        alternateScreen = null;
+        resetColorAndSGR();
+        setCursorVisible(true);
+        screen.close();
+    }
+
+    @Override
+    public void clearScreen() {
+        terminal.clear();
+    }
+
+    @Override
+    public void setCursorPosition(int column, int row) {
+        lastMove = new TerminalPosition(Math.max(0, column), Math.max(0, row));
+        terminal.moveTo(Math.max(0, row), Math.max(0, column));
+    }
+
+    @Override
+    public void setCursorPosition(TerminalPosition position) {
+        setCursorPosition(position.getColumn(), position.getRow());
+    }
+
+    /** Asks the terminal. If that does not answer, the result is where the cursor was last put. */
+    @Override
+    public TerminalPosition getCursorPosition() {
+        return terminal.queryCursorPosition(QUERY_TIMEOUT)
+                .map(position -> new TerminalPosition(position.column(), position.row()))
+                .orElse(lastMove);
+    }
+
+    @Override
+    public synchronized void setCursorVisible(boolean visible) {
+        if (visible && hiddenCursor != null) {
+            hiddenCursor.close();
+            hiddenCursor = null;
+        } else if (!visible && hiddenCursor == null) {
+            hiddenCursor = terminal.hiddenCursor();
+        }
+    }
+
+    @Override
+    public void putCharacter(char character) {
+        terminal.print(String.valueOf(character));
+    }
+
+    @Override
+    public void putString(String text) {
+        terminal.print(text);
+    }
+
+    @Override
+    public synchronized void enableSGR(SGR rendition) {
+        setStyle(Styles.with(style, rendition, true));
+    }
+
+    @Override
+    public synchronized void disableSGR(SGR rendition) {
+        setStyle(Styles.with(style, rendition, false));
+    }
+
+    @Override
+    public synchronized void resetColorAndSGR() {
+        setStyle(Style.PLAIN);
+    }
+
+    @Override
+    public synchronized void setForegroundColor(TextColor color) {
+        setStyle(style.foreground(Styles.colorOf(color)));
+    }
+
+    @Override
+    public synchronized void setBackgroundColor(TextColor color) {
+        setStyle(style.background(Styles.colorOf(color)));
+    }
+
+    private void setStyle(Style next) {
+        style = next;
+        terminal.setStyle(next);
+    }
+
+    @Override
+    public TerminalSize getTerminalSize() {
+        Size size = terminal.size();
+        return new TerminalSize(size.columns(), size.rows());
+    }
+
+    /** Returns no bytes: an answerback cannot be told from typed keys, so it is never asked for. */
+    @Override
+    public byte[] enquireTerminal(int timeout, TimeUnit unit) {
+        return new byte[0];
+    }
+
+    @Override
+    public void bell() {
+        terminal.put(StringCapability.BELL).flush();
+    }
+
+    @Override
+    public void flush() {
+        terminal.flush();
+    }
+
+    @Override
+    public @Nullable KeyStroke pollInput() {
+        Optional<Event> event;
+        while (strokes.isEmpty() && (event = terminal.read(Duration.ZERO)).isPresent()) {
+            accept(event.get());
+        }
+        return strokes.poll();
+    }
+
+    @Override
+    public KeyStroke readInput() {
+        KeyStroke stroke;
+        while ((stroke = strokes.poll()) == null) {
+            accept(terminal.read());
+        }
+        return stroke;
+    }
+
+    private void accept(Event event) {
+        if (event instanceof Event.Resize resize) {
+            onResized(resize.size().columns(), resize.size().rows());
+        } else {
+            strokes.addAll(KeyStrokes.of(event));
+        }
+    }
+
+    /** Undoes what this did to the terminal. */
+    @Override
+    public synchronized void close() {
+        if (alternateScreen != null) {
+            exitPrivateMode();
+        } else if (!style.equals(Style.PLAIN)) {
+            resetColorAndSGR();
+        }
+        setCursorVisible(true);
+        rawMode.close();
+    }
+}
