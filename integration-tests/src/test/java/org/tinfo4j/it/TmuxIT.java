@@ -24,17 +24,18 @@ class TmuxIT {
 
     @Test
     void theDemoIsDrawnAndLeavesTheTerminalClean() {
-        tmux.run("resize-window", "-y", "30");
+        tmux.run("resize-window", "-y", "40");
         tmux.enter("tinfo4j demo; echo status $?");
         tmux.expect("status 0");
         String screen = tmux.screen();
         assertTrue(
-                screen.contains("│ tmux-256color, 30x80, termios backend") && screen.contains("│  30 │  80 │"), screen);
+                screen.contains("│ tmux-256color, 40x80, termios backend") && screen.contains("│  40 │  80 │"), screen);
         assertEquals(
                 List.of(3L, 60L),
                 List.of(
                         screen.lines().filter(line -> line.contains("◆")).count(),
                         screen.chars().filter(c -> c == '◆').count()));
+        assertTrue(screen.contains("│ 漢字  │ 한글  │") && screen.contains("done") && !screen.contains("%"), screen);
         String styled = tmux.run("capture-pane", "-p", "-e");
         assertTrue(
                 styled.contains("\033[48;5;") && styled.contains("\033[4:3mcurly") && styled.contains("\033[3mitalic"),

@@ -6,12 +6,14 @@ import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.tinfo4j.Scope;
+import org.tinfo4j.StatusLines;
 import org.tinfo4j.Terminal;
 import org.tinfo4j.description.StringCapability;
 import org.tinfo4j.display.Attribute;
 import org.tinfo4j.display.Color;
 import org.tinfo4j.display.ColorDepth;
 import org.tinfo4j.display.Style;
+import org.tinfo4j.display.StyledText;
 import org.tinfo4j.display.Underline;
 
 /** A short tour of a terminal. It stays on the screen, and leaves out what the terminal lacks. */
@@ -33,8 +35,13 @@ public final class Demo {
     /** Shows it on this process's terminal. */
     public static void show() {
         try (Terminal terminal = Terminal.open()) {
-            new Demo(terminal).draw();
+            show(terminal);
         }
+    }
+
+    /** Shows it on a terminal, which stays open. */
+    public static void show(Terminal terminal) {
+        new Demo(terminal).draw();
     }
 
     private void draw() {
@@ -42,7 +49,9 @@ public final class Demo {
         attributes();
         colors();
         lines();
+        wideText();
         motion();
+        status();
         terminal.println().flush();
     }
 
@@ -126,6 +135,32 @@ public final class Demo {
                 "└─────┴─────┘")) {
             indent();
             terminal.println(row);
+        }
+    }
+
+    private void wideText() {
+        label("Widths");
+        for (String sample : List.of("漢字", "한글", "e\u0301te\u0301", "🎉", "plain")) {
+            terminal.print("│", ACCENT)
+                    .print(StyledText.of(" " + sample, Style.PLAIN).padEnd(7));
+        }
+        terminal.println("│", ACCENT);
+    }
+
+    private void status() {
+        label("Status");
+        terminal.println("a log scrolls above live lines");
+        try (StatusLines status = terminal.statusLines()) {
+            int cells = width - LABEL_WIDTH;
+            for (int done = 1; done <= cells; done++) {
+                StyledText bar = StyledText.of(" ".repeat(LABEL_WIDTH) + "█".repeat(done), ACCENT);
+                status.set(List.of(bar, " ".repeat(LABEL_WIDTH) + 100 * done / cells + "%"));
+                if (done == cells / 2 || done == cells) {
+                    indent();
+                    terminal.println(done == cells ? "done" : "half way", FAINT).flush();
+                }
+                LockSupport.parkNanos(terminal.isInteractive() ? TimeUnit.MILLISECONDS.toNanos(FRAME_MILLIS) : 0);
+            }
         }
     }
 
