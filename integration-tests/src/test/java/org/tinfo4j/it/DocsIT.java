@@ -64,7 +64,7 @@ class DocsIT {
             Await.until(
                     () -> {
                         if (pty.flags().contains("-icanon")) {
-                            pty.type("q");
+                            pty.type("q\r");
                         }
                         return !process.isAlive();
                     },
