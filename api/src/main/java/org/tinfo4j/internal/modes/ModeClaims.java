@@ -15,6 +15,9 @@ import org.tinfo4j.spi.Modes;
 final class ModeClaims {
     private static final Map<Object, ModeClaims> BY_TTY = new HashMap<>();
 
+    /** A string constant is one object in the whole JVM, so copies of the library in other class loaders share this lock. */
+    private static final Object EVERY_COPY = "org.tinfo4j.modes";
+
     private final Map<Object, Modes> claims = new LinkedHashMap<>();
     private final Modes original;
     private Modes applied;
@@ -49,7 +52,9 @@ final class ModeClaims {
         for (Map.Entry<Object, Modes> claim : tty.claims.entrySet()) {
             next = claim.getKey().equals(owner) ? next : claim.getValue();
         }
-        device.setModes(next != null ? next : currentOf(device).reverted(tty.applied, tty.original));
+        synchronized (EVERY_COPY) {
+            device.setModes(next != null ? next : currentOf(device).reverted(tty.applied, tty.original));
+        }
         tty.applied = next != null ? next : tty.original;
         forget(owner, device);
     }

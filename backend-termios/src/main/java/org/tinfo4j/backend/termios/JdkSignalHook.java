@@ -1,19 +1,25 @@
 package org.tinfo4j.backend.termios;
 
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import sun.misc.Signal;
 import sun.misc.SignalHandler;
 
-/** A handler through {@code sun.misc.Signal}, which needs no thread between signals. */
-final class JdkSignalHook implements SignalHook, SignalHandler {
+/** A handler through {@code sun.misc.Signal}, which needs no thread between signals. Copies of this class in other class loaders know each other by name, and talk through {@link BiConsumer}, which they share. */
+final class JdkSignalHook implements SignalHook, SignalHandler, BiConsumer<SignalHandler, SignalHandler> {
+    /** A string constant is one object in the whole JVM. */
+    private static final Object EVERY_COPY = "org.tinfo4j.signals";
+
     private final Signal signal;
     private final @Nullable Runnable action;
-    private final SignalHandler previous;
+    private volatile SignalHandler previous;
 
     JdkSignalHook(String name, @Nullable Runnable action) {
         this.action = action;
         signal = new Signal(name);
-        previous = Signal.handle(signal, this);
+        synchronized (EVERY_COPY) {
+            previous = Signal.handle(signal, this);
+        }
     }
 
     @Override
@@ -53,9 +59,30 @@ final class JdkSignalHook implements SignalHook, SignalHandler {
 
     @Override
     public void remove() {
-        SignalHandler current = Signal.handle(signal, previous);
-        if (current != this) {
-            Signal.handle(signal, current); // The application has put its own in since.
+        synchronized (EVERY_COPY) {
+            SignalHandler current = Signal.handle(signal, previous);
+            if (current != this) {
+                Signal.handle(signal, current); // The application or another copy has put its own in since.
+                unlink(current, this, previous);
+            }
+        }
+    }
+
+    /** Takes a copy's handler out of the chain behind this one. */
+    @Override
+    public void accept(SignalHandler removed, SignalHandler behindIt) {
+        if (previous == removed) {
+            previous = behindIt;
+        } else {
+            unlink(previous, removed, behindIt);
+        }
+    }
+
+    @SuppressWarnings("unchecked") // Every copy of this class has these type arguments.
+    private static void unlink(SignalHandler chain, SignalHandler removed, SignalHandler behindIt) {
+        if (chain instanceof BiConsumer<?, ?> copy
+                && chain.getClass().getSimpleName().equals("JdkSignalHook")) {
+            ((BiConsumer<SignalHandler, SignalHandler>) copy).accept(removed, behindIt);
         }
     }
 }

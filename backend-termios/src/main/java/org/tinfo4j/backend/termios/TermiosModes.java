@@ -82,6 +82,9 @@ final class TermiosModes implements Modes {
         if (!(applied instanceof TermiosModes ours) || !(original instanceof TermiosModes before)) {
             return original;
         }
+        if (isCanonical() && !ours.isCanonical() && !before.isCanonical()) {
+            return this; // What was found belonged to another library, which has given the tty back since.
+        }
         TermiosModes next = copy();
         for (int i = 0; i < Abi.TERMIOS_SIZE; i++) {
             int changed = ours.termios.get(i) ^ before.termios.get(i);
@@ -117,6 +120,10 @@ final class TermiosModes implements Modes {
     @Override
     public int killCharacter() {
         return character(Control.KILL);
+    }
+
+    private boolean isCanonical() {
+        return (termios.getInt(LOCAL * abi.flagWidth) & abi.icanon) != 0;
     }
 
     private int character(Control control) {
