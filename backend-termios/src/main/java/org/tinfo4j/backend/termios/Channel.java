@@ -3,6 +3,8 @@ package org.tinfo4j.backend.termios;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.tinfo4j.spi.BrokenPipeException;
 
@@ -11,6 +13,7 @@ final class Channel {
     /** A native wait cannot see a thread's interrupt, so it is cut into slices. */
     private static final long SLICE_MILLIS = 200;
 
+    private static final long VIRTUAL_POLL_MILLIS = 8;
     private static final int LARGEST_WRITE = 1 << 20;
 
     final int input;
@@ -38,7 +41,7 @@ final class Channel {
                 if (written >= 0) {
                     at += written;
                 } else if (libc.errno() == libc.abi.eagain()) {
-                    libc.select(true, SLICE_MILLIS, output);
+                    await(true, SLICE_MILLIS, output);
                 } else if (libc.errno() == Libc.EPIPE || libc.errno() == libc.abi.connectionReset()) {
                     throw new BrokenPipeException(libc.failure("write"));
                 } else if (libc.errno() != Libc.EINTR) {
@@ -60,7 +63,7 @@ final class Channel {
                 long left = timeoutMillis < 0
                         ? SLICE_MILLIS
                         : Math.max(0, timeoutMillis - (System.nanoTime() - start) / 1_000_000);
-                BitSet ready = libc.select(false, Math.min(left, SLICE_MILLIS), input, wakeEnd);
+                BitSet ready = await(false, Math.min(left, SLICE_MILLIS), input, wakeEnd);
                 if (takeWake(wakeEnd)) {
                     return 0;
                 }
@@ -77,6 +80,16 @@ final class Channel {
         } finally {
             leave();
         }
+    }
+
+    /** A virtual thread polls, since a native wait would hold the carrier that other virtual threads need. */
+    private BitSet await(boolean toWrite, long millis, int... descriptors) throws IOException {
+        boolean isVirtual = Thread.currentThread().getClass().getName().equals("java.lang.VirtualThread");
+        BitSet ready = libc.select(toWrite, isVirtual ? 0 : millis, descriptors);
+        if (isVirtual && ready.isEmpty()) {
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(Math.min(millis, VIRTUAL_POLL_MILLIS)));
+        }
+        return ready;
     }
 
     private int readReady(byte[] buffer) throws IOException {
