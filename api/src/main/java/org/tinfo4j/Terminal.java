@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Base64;
 import java.util.Map;
@@ -26,6 +27,7 @@ import org.tinfo4j.display.Position;
 import org.tinfo4j.display.Size;
 import org.tinfo4j.display.Style;
 import org.tinfo4j.input.Event;
+import org.tinfo4j.internal.device.PushDevice;
 import org.tinfo4j.internal.input.BackgroundQuery;
 import org.tinfo4j.internal.input.CursorQuery;
 import org.tinfo4j.internal.output.Toggle;
@@ -46,6 +48,7 @@ import org.tinfo4j.internal.streams.AnsiPrintStream;
 import org.tinfo4j.internal.streams.AnsiWriter;
 import org.tinfo4j.internal.streams.Capture;
 import org.tinfo4j.internal.time.Deadline;
+import org.tinfo4j.internal.time.Timers;
 import org.tinfo4j.spi.Backend;
 import org.tinfo4j.spi.BrokenPipeException;
 import org.tinfo4j.spi.Endpoint;
@@ -443,7 +446,7 @@ public final class Terminal implements AutoCloseable {
     /** Queues an event for {@link #read()}, from any thread, and wakes a thread that waits there. */
     public void post(Event event) {
         session.requireOpen();
-        session.input().post(Objects.requireNonNull(event, "event"));
+        session.post(Objects.requireNonNull(event, "event"));
     }
 
     /** Asks where the cursor is; empty if no answer comes in time. Keys typed meanwhile stay for {@link #read()}. */
@@ -508,19 +511,32 @@ public final class Terminal implements AutoCloseable {
          * say in type, size or colour, and the streams stay the caller's to close.
          */
         public Builder streams(InputStream in, OutputStream out) {
+            options.tty = null;
             options.endpoint =
                     new Endpoint.Streams(Objects.requireNonNull(in, "in"), Objects.requireNonNull(out, "out"));
             return this;
         }
 
+        /**
+         * A serial line or another pty, with modes and a size of its own. It does not become the controlling terminal, and no
+         * carrier is waited for. As with {@link #streams}, this process's environment has no say. It needs the termios backend.
+         */
+        public Builder device(Path tty) {
+            options.tty = Objects.requireNonNull(tty, "tty");
+            options.useNoStreams();
+            return this;
+        }
+
         /** Writes to standard error, which gets a colour policy of its own. */
         public Builder standardError() {
+            options.tty = null;
             options.endpoint = new Endpoint.Standard(2);
             return this;
         }
 
         /** Reads and writes the controlling terminal, even with the standard streams redirected. */
         public Builder controllingTerminal() {
+            options.tty = null;
             options.endpoint = new Endpoint.Controlling();
             return this;
         }
@@ -531,7 +547,7 @@ public final class Terminal implements AutoCloseable {
             return this;
         }
 
-        /** The line's speed in bits a second, which decides padding. */
+        /** The line's speed in bits a second, which decides padding. A {@link #device} is set to it until close. */
         public Builder baudRate(int baudRate) {
             if (baudRate < 0) {
                 throw new IllegalArgumentException("a baud rate cannot be negative: " + baudRate);
@@ -599,16 +615,42 @@ public final class Terminal implements AutoCloseable {
         /**
          * Opens the terminal, writing and reading nothing.
          *
-         * @throws TerminalException if no backend is installed, or the controlling terminal was asked for and there is none
+         * @throws TerminalException if no backend is installed, or the controlling terminal or a device was asked for and cannot be opened
          */
         public Terminal open() {
             try {
                 Terminal terminal = new Terminal(options.copy());
-                if (!(options.endpoint instanceof Endpoint.Streams) || options.backend != null) {
+                if (!(options.endpoint instanceof Endpoint.Streams) || options.backend != null || options.tty != null) {
                     terminal.session.listen();
                     terminal.session.guard();
                 }
                 return terminal;
+            } catch (SetupFailure e) {
+                throw new TerminalException(e);
+            }
+        }
+
+        /**
+         * Opens a terminal for an event loop to drive. Any streams, device or backend that were given are ignored.
+         *
+         * @param outputLimit how many bytes may wait for the client; past that its input ends, and writes throw {@link BrokenPipeException}
+         * @param wakeUp called, on whichever thread caused it, when there is output, a posted event or a new timeout; it should only schedule work on the loop
+         * @throws IllegalArgumentException unless the limit is positive
+         */
+        public PushTerminal openPushed(int outputLimit, Runnable wakeUp) {
+            if (outputLimit <= 0) {
+                throw new IllegalArgumentException("the output limit must be positive: " + outputLimit);
+            }
+            PushDevice device = new PushDevice(outputLimit, Objects.requireNonNull(wakeUp, "wakeUp"));
+            Timers timers = new Timers(wakeUp);
+            Options pushed = options.copy();
+            pushed.useNoStreams();
+            pushed.tty = null;
+            pushed.backendName = null;
+            pushed.backend = device;
+            pushed.timers = timers;
+            try {
+                return new PushTerminal(new Terminal(pushed), device, timers);
             } catch (SetupFailure e) {
                 throw new TerminalException(e);
             }

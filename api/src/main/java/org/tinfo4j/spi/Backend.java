@@ -1,5 +1,6 @@
 package org.tinfo4j.spi;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import org.tinfo4j.description.Description;
 
@@ -22,6 +23,17 @@ public interface Backend {
      * @throws DeclinedException with the reason, if this backend is not for that endpoint
      */
     Device open(String type, Endpoint endpoint) throws DeclinedException;
+
+    /**
+     * Opens a serial line or another tty by its path, without waiting for a carrier or making it the controlling terminal.
+     * The device puts back what it changed when it is lent or closed. By default a backend declines.
+     *
+     * @param baudRate the speed to set, or 0 to keep the line's
+     * @throws DeclinedException with the reason, if this backend cannot open it
+     */
+    default Device openTty(Path tty, int baudRate) throws DeclinedException {
+        throw new DeclinedException("it cannot open a serial line or tty by its path");
+    }
 
     /** A description that comes with this backend, used when no database has the type. */
     default Optional<Description> description(String type) {

@@ -2,6 +2,7 @@ package org.tinfo4j.spi;
 
 import java.io.InputStream;
 import java.io.OutputStream;
+import org.tinfo4j.internal.device.StreamDevice;
 
 /** Where a terminal's bytes come from and go to. A backend declines the kinds that it does not know. */
 public sealed interface Endpoint {
@@ -28,5 +29,10 @@ public sealed interface Endpoint {
      * @param in what the terminal sends
      * @param out what it shows
      */
-    record Streams(InputStream in, OutputStream out) implements Endpoint {}
+    record Streams(InputStream in, OutputStream out) implements Endpoint {
+        /** Returns the library's own device over these streams. A terminal on it carries on when the backend that returned it leaves. */
+        public Device newDevice() {
+            return new StreamDevice(in, out);
+        }
+    }
 }

@@ -30,7 +30,7 @@ class ArchitectureIT {
             Set.of("internal.modes", "internal.output", "internal.input", "internal.lookup"),
             Set.of("internal.output.style", "internal.output.motion", "internal.output.text", "internal.providers"),
             Set.of("internal.output.padding"),
-            Set.of("internal.template", "spi", "input"),
+            Set.of("internal.template", "internal.device", "spi", "input"),
             Set.of("description", "display", "internal.text", "internal.time"));
 
     private static final Pattern WITHOUT_CYCLES = Pattern.compile(

@@ -1,45 +1,55 @@
-package org.tinfo4j.backend.dumb;
+package org.tinfo4j.internal.device;
 
 import java.io.IOException;
+import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 
-/** One blocking read on a thread that ends with it. */
+/** A blocking read of one byte, on a thread that ends with it. That thread is virtual if the one that asks is. */
 final class BackgroundRead implements Runnable {
-    /** The read. */
-    interface Source {
-        int read(byte[] buffer) throws IOException;
-    }
-
     private final StreamInput owner;
-    private final Source source;
-    private final byte[] bytes;
-    private final Thread thread = new Thread(this, "tinfo4j-read");
-    private int count;
+    private final InputStream in;
+    private final Thread thread;
+    private int result;
     private @Nullable IOException failure;
     private volatile boolean done;
 
-    BackgroundRead(StreamInput owner, int size, Source source) {
+    BackgroundRead(StreamInput owner, InputStream in) {
         this.owner = owner;
-        this.source = source;
-        bytes = new byte[size];
+        this.in = in;
+        thread = newThread(this);
+        thread.setName("tinfo4j-read");
         thread.setDaemon(true);
         thread.setContextClassLoader(null);
         thread.start();
     }
 
+    /** By reflection, because the library is compiled for JDK 17. */
+    private static Thread newThread(Runnable task) {
+        try {
+            if (Runtime.version().feature() >= 21
+                    && (Boolean) Thread.class.getMethod("isVirtual").invoke(Thread.currentThread())) {
+                Object builder = Thread.class.getMethod("ofVirtual").invoke(null);
+                return (Thread) Class.forName("java.lang.Thread$Builder")
+                        .getMethod("unstarted", Runnable.class)
+                        .invoke(builder, task);
+            }
+            return new Thread(task);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("this JDK lacks the virtual threads of its version", e);
+        }
+    }
+
     @Override
     public void run() {
         try {
-            count = source.read(bytes);
+            result = in.read();
         } catch (IOException e) {
             failure = e;
         } catch (RuntimeException e) {
             failure = new IOException(e);
         }
-        synchronized (owner) {
-            done = true;
-            owner.notifyAll();
-        }
+        done = true;
+        owner.signal();
     }
 
     boolean isDone() {
@@ -62,7 +72,7 @@ final class BackgroundRead implements Runnable {
         if (failure != null) {
             throw failure;
         }
-        System.arraycopy(bytes, 0, buffer, 0, Math.max(0, count));
-        return count;
+        buffer[0] = (byte) result;
+        return result < 0 ? -1 : 1;
     }
 }

@@ -1,4 +1,4 @@
-package org.tinfo4j.backend.dumb;
+package org.tinfo4j.internal.device;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,11 +26,7 @@ final class BlockingInput extends StreamInput {
             if (in.available() != 0 || (timeoutMillis != Device.FOREVER && tellsAvailable())) {
                 return await(timeoutMillis, true, () -> readAvailable(buffer));
             }
-            read = new BackgroundRead(this, 1, one -> {
-                int b = in.read();
-                one[0] = (byte) b;
-                return b < 0 ? -1 : 1;
-            });
+            read = new BackgroundRead(this, in);
             pending = read;
         }
         BackgroundRead awaited = read;

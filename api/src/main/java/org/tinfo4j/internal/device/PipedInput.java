@@ -1,4 +1,4 @@
-package org.tinfo4j.backend.dumb;
+package org.tinfo4j.internal.device;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;

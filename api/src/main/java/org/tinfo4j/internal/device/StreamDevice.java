@@ -1,27 +1,27 @@
-package org.tinfo4j.backend.dumb;
+package org.tinfo4j.internal.device;
 
-import java.io.Closeable;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
-import java.util.List;
+import java.io.PipedInputStream;
 import org.tinfo4j.spi.BrokenPipeException;
 import org.tinfo4j.spi.Device;
 
-/** A device over two streams. It closes only those that the backend opened. */
-final class StreamDevice implements Device {
+/** A device over two streams, which stay their owner's. It holds nothing of the backend that asked for it, and so outlasts that. */
+public final class StreamDevice implements Device {
     private final StreamInput input;
     private final StreamOutput output;
-    private final boolean isLocal;
-    private final boolean isTerminal;
-    private final List<Closeable> owned;
 
-    StreamDevice(StreamInput input, OutputStream out, boolean isTerminal, List<Closeable> owned) {
-        this.input = input;
+    public StreamDevice(InputStream in, OutputStream out) {
+        // The second is InputStream.nullInputStream().
+        boolean neverWaits = in instanceof ByteArrayInputStream
+                || InputStream.class.equals(in.getClass().getEnclosingClass());
+        input = neverWaits
+                ? new ImmediateInput(in)
+                : in instanceof PipedInputStream pipe ? new PipedInput(pipe) : new BlockingInput(in);
         output = new StreamOutput(out);
-        isLocal = out instanceof DescriptorOutput || !owned.isEmpty();
-        this.isTerminal = isTerminal;
-        this.owned = owned;
     }
 
     @Override
@@ -34,8 +34,8 @@ final class StreamDevice implements Device {
     }
 
     /** The owner's stream leads to a terminal, so any failure but a timeout means that the terminal has gone. */
-    private IOException explained(IOException failure) {
-        if (isLocal || failure instanceof InterruptedIOException) {
+    private static IOException explained(IOException failure) {
+        if (failure instanceof InterruptedIOException) {
             return failure;
         }
         throw new BrokenPipeException(failure);
@@ -51,8 +51,14 @@ final class StreamDevice implements Device {
     }
 
     @Override
-    public int read(byte[] buffer, long timeoutMillis) throws IOException {
-        return input.read(buffer, timeoutMillis);
+    public int read(byte[] buffer, long timeoutMillis) throws InterruptedIOException {
+        try {
+            return input.read(buffer, timeoutMillis);
+        } catch (InterruptedIOException e) {
+            throw e;
+        } catch (IOException e) {
+            return -1; // A connection that is reset or closed has ended like any other.
+        }
     }
 
     @Override
@@ -62,21 +68,11 @@ final class StreamDevice implements Device {
 
     @Override
     public boolean isTerminal() {
-        return isTerminal;
+        return true;
     }
 
     @Override
-    public List<String> limitations() {
-        return isTerminal && isLocal
-                ? List.of("without a native backend there is no raw mode, window size or job control")
-                : List.of();
-    }
-
-    @Override
-    public void close() throws IOException {
+    public void close() {
         input.wake();
-        for (Closeable stream : owned) {
-            stream.close();
-        }
     }
 }

@@ -162,6 +162,16 @@ public final class EventReader {
         }
     }
 
+    /** When a read would next give an event without any more input. */
+    public Deadline nextEvent() {
+        lock.lock();
+        try {
+            return events.isEmpty() ? settleAt : Deadline.afterMillis(0);
+        } finally {
+            lock.unlock();
+        }
+    }
+
     /** While paused, no thread starts to read the device. */
     public void setPaused(boolean pause) {
         lock.lock();
@@ -171,6 +181,10 @@ public final class EventReader {
         } finally {
             lock.unlock();
         }
+    }
+
+    public boolean isPaused() {
+        return paused;
     }
 
     /** If reading is paused, returns once no thread is in the device. */

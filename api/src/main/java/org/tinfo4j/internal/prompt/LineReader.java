@@ -59,7 +59,7 @@ public final class LineReader {
         }
         Runnable endMode = null;
         if (edits && !Reading.readsKeys(session)) {
-            endMode = Scopes.mode(session, Modes.Discipline.CBREAK);
+            endMode = Scopes.mode(session, session.isLocal() ? Modes.Discipline.CBREAK : Modes.Discipline.RAW);
         } else if (!edits && isTyped) {
             endMode = Scopes.lineMode(session, !isSecret);
         }

@@ -104,7 +104,7 @@ public final class Reading {
     }
 
     /** Replies come in the order of the questions, so the two are lined up under the lock. */
-    private static boolean bufferQuestion(Session session, Query<?> query) {
+    static boolean bufferQuestion(Session session, Query<?> query) {
         session.output.lock();
         try {
             session.requireOpen();

@@ -21,6 +21,7 @@ import org.tinfo4j.internal.setup.SetupFailure;
 import org.tinfo4j.internal.setup.WindowSize;
 import org.tinfo4j.internal.template.Evaluator;
 import org.tinfo4j.internal.time.Deadline;
+import org.tinfo4j.internal.time.Timers;
 import org.tinfo4j.spi.Device;
 
 /** An open terminal: its parts, and its life from opening, through scopes and changes of backend, to close or exit. */
@@ -173,7 +174,16 @@ public final class Session {
         if (redraws) {
             output.startFlush();
         }
-        input().post(new Event.Resize(size));
+        post(new Event.Resize(size));
+    }
+
+    /** Queues an event, and wakes whoever reads. Call without the lock. */
+    public void post(Event event) {
+        input().post(event);
+        Timers loop = setup.options().timers;
+        if (loop != null) {
+            loop.wakeLoop();
+        }
     }
 
     /** The reader of events, which is made when it is first needed. */
@@ -196,11 +206,11 @@ public final class Session {
         }
     }
 
-    /** Has exit look after the terminal: this process's own from now on, and any other while it has entries. */
+    /** Has exit look after the terminal: this process's own and a serial line from now on, and any other while it has entries. */
     public void guard() {
         output.lock();
         try {
-            boolean needed = open && (isLocal() || !ledger.isEmpty());
+            boolean needed = open && (isLocal() || setup.options().tty != null || !ledger.isEmpty());
             if (needed && !guarded && !exiting) {
                 guarded = ExitHook.add(events);
                 exiting = !guarded;

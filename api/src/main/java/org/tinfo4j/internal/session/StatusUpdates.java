@@ -13,11 +13,12 @@ import org.tinfo4j.internal.output.Output;
 import org.tinfo4j.internal.output.Toggle;
 import org.tinfo4j.internal.output.Toggles;
 import org.tinfo4j.internal.time.Deadline;
+import org.tinfo4j.internal.time.Timers;
 import org.tinfo4j.spi.Device;
 
 /**
- * An entry in the ledger for status lines, and the pace of its updates. One that follows another too closely is left to a
- * thread that sends only the latest, and ends when there is none.
+ * An entry in the ledger for status lines, and the pace of its updates. One that follows another too closely is left to the
+ * terminal's event loop, or else to a thread that sends only the latest, and ends when there is none.
  */
 public final class StatusUpdates {
     private static final long INTERVAL_MILLIS = 30;
@@ -30,9 +31,10 @@ public final class StatusUpdates {
     private final boolean stopsEcho;
     private final Ledger.Entry entry;
     private final Runnable stop = this::stopTimer;
-    private Deadline quietUntil = Deadline.afterMillis(0);
+    private volatile Deadline quietUntil = Deadline.afterMillis(0);
     private @Nullable List<StyledText> waiting;
     private @Nullable Thread timer;
+    private boolean isScheduled;
     private volatile boolean ended;
 
     public StatusUpdates(Session session) {
@@ -56,24 +58,32 @@ public final class StatusUpdates {
         for (CharSequence line : shows ? given : List.<CharSequence>of()) {
             addRows(StyledText.of(line, Style.PLAIN), lines);
         }
+        Timers loop = session.setup().options().timers;
+        Deadline due;
+        boolean waits;
         output.lock();
         try {
-            if (ended || timer != null) {
-                waiting = lines;
+            waiting = lines;
+            if (ended || isScheduled) {
                 return;
-            } else if (!quietUntil.hasPassed()) {
-                waiting = lines;
-                timer = new Thread(null, this::sendLatest, "tinfo4j-status", 0, false);
+            }
+            due = quietUntil;
+            waits = !due.hasPassed();
+            isScheduled = waits;
+            if (waits && loop == null) {
+                timer = new Thread(null, this::sendWhenDue, "tinfo4j-status", 0, false);
                 timer.setDaemon(true);
                 timer.setContextClassLoader(null);
                 timer.start();
-                return;
             }
-            apply(lines);
         } finally {
             output.unlock();
         }
-        output.flush();
+        if (!waits) {
+            sendLatest();
+        } else if (loop != null) {
+            loop.add(due, this::sendScheduled);
+        }
     }
 
     /** Each row must be one row on the screen too, so newlines split it, and tabs and returns become spaces. */
@@ -98,34 +108,50 @@ public final class StatusUpdates {
                         : row.append(line.subSequence(start, plain.length())).build());
     }
 
-    private void apply(List<StyledText> lines) {
-        session.amend(entry, change(lines));
-        quietUntil = Deadline.afterMillis(INTERVAL_MILLIS);
+    private void sendLatest() {
+        output.lock();
+        try {
+            List<StyledText> lines = waiting;
+            waiting = null;
+            if (lines == null || ended) {
+                return;
+            }
+            session.amend(entry, change(lines));
+            quietUntil = Deadline.afterMillis(INTERVAL_MILLIS);
+        } finally {
+            output.unlock();
+        }
+        output.flush();
     }
 
-    private void sendLatest() {
-        while (true) {
+    private void sendWhenDue() {
+        do {
             while (!ended && !quietUntil.hasPassed()) {
                 LockSupport.parkNanos(quietUntil.remainingNanos());
             }
-            output.lock();
-            try {
-                List<StyledText> lines = waiting;
-                waiting = null;
-                if (lines == null || ended) {
-                    timer = null;
-                    return;
-                }
-                apply(lines);
-            } finally {
-                output.unlock();
-            }
-            try {
-                output.flush();
-            } catch (UncheckedIOException e) {
-                // The application's next write meets the same failure.
-            }
+        } while (sendScheduled());
+    }
+
+    /** Returns whether another update has come meanwhile. */
+    private boolean sendScheduled() {
+        try {
+            sendLatest();
+        } catch (UncheckedIOException e) {
+            // The application's next write meets the same failure.
         }
+        Timers loop = session.setup().options().timers;
+        boolean again;
+        output.lock();
+        try {
+            again = waiting != null && !ended;
+            isScheduled = again;
+        } finally {
+            output.unlock();
+        }
+        if (again && loop != null) {
+            loop.add(quietUntil, this::sendScheduled);
+        }
+        return again;
     }
 
     public void end() {

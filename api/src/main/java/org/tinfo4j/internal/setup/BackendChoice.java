@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.tinfo4j.internal.device.StreamDevice;
 import org.tinfo4j.internal.providers.ProviderUser;
 import org.tinfo4j.internal.providers.Registration;
 import org.tinfo4j.internal.providers.Registry;
@@ -16,7 +17,7 @@ import org.tinfo4j.spi.Device;
 /**
  * The backend that accepted an endpoint, with its device and what the others said.
  *
- * @param registration null once the device is gone
+ * @param registration null if the device does not need its backend to stay, or is gone
  */
 public record BackendChoice(
         String name, Device device, @Nullable Registration<Backend> registration, Map<String, String> declined) {
@@ -47,7 +48,7 @@ public record BackendChoice(
                     declined.put(name, "not asked: " + wanted + " was named");
                 } else {
                     choice = open(name, candidate, options, declined);
-                    if (!candidate.addUser(user)) {
+                    if (choice.registration != null && !candidate.addUser(user)) {
                         choice.device.close();
                         choice = null;
                         declined.put(name, "it has just left");
@@ -64,7 +65,7 @@ public record BackendChoice(
                     SetupFailure.NOT_FOUND,
                     candidates.isEmpty()
                             ? "no backend is installed; add tinfo4j-backend-dumb, or under OSGi start it and tinfo4j-osgi"
-                            : "no backend accepted: " + declined);
+                            : "no backend accepted" + (options.tty == null ? "" : " " + options.tty) + ": " + declined);
         }
         declined.remove(choice.name);
         return choice;
@@ -73,8 +74,12 @@ public record BackendChoice(
     private static BackendChoice open(
             String name, Registration<Backend> candidate, Options options, Map<String, String> declined)
             throws DeclinedException {
-        Device device = candidate.provider().open(options.effectiveType(), options.endpoint);
-        return new BackendChoice(name, Objects.requireNonNull(device, "it opened no device"), candidate, declined);
+        Backend backend = candidate.provider();
+        Device device = options.tty != null
+                ? backend.openTty(options.tty, Objects.requireNonNullElse(options.baudRate, 0))
+                : backend.open(options.effectiveType(), options.endpoint);
+        Objects.requireNonNull(device, "it opened no device");
+        return new BackendChoice(name, device, device instanceof StreamDevice ? null : candidate, declined);
     }
 
     /** A description that was chosen for an emulated console fits no other device, nor the other way round. */

@@ -1,12 +1,16 @@
 package org.tinfo4j.internal.setup;
 
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tinfo4j.description.Description;
 import org.tinfo4j.display.ColorDepth;
 import org.tinfo4j.display.Size;
+import org.tinfo4j.internal.time.Timers;
 import org.tinfo4j.spi.Backend;
 import org.tinfo4j.spi.Endpoint;
 
@@ -24,6 +28,12 @@ public final class Options {
 
     public Strictness strictness = Strictness.NEAREST;
     public Endpoint endpoint = new Endpoint.Standard(1);
+    /** A tty that stands in for the endpoint's streams. Like them, it is not this process's own terminal. */
+    public @Nullable Path tty;
+
+    /** Where an event loop does what would otherwise need a thread or a sleep. */
+    public @Nullable Timers timers;
+
     public @Nullable String type;
     public @Nullable Description description;
     public @Nullable Size size;
@@ -42,6 +52,8 @@ public final class Options {
         Options copy = new Options();
         copy.strictness = strictness;
         copy.endpoint = endpoint;
+        copy.tty = tty;
+        copy.timers = timers;
         copy.type = type;
         copy.description = description;
         copy.size = size;
@@ -55,6 +67,11 @@ public final class Options {
         copy.translateNewlines = translateNewlines;
         copy.distinctControlKeys = distinctControlKeys;
         return copy;
+    }
+
+    /** Marks the terminal as someone else's, for a device that brings its own input and output. */
+    public void useNoStreams() {
+        endpoint = new Endpoint.Streams(InputStream.nullInputStream(), OutputStream.nullOutputStream());
     }
 
     public boolean isLocal() {

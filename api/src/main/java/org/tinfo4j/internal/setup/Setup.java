@@ -130,6 +130,9 @@ public final class Setup implements Supplier<@Nullable StyleWriter> {
     }
 
     public Padding newPadding(@Nullable Modes modes) {
+        if (options.timers != null) {
+            return Padding.none(description());
+        }
         int baudRate = options.baudRate != null ? options.baudRate : modes == null ? 0 : modes.baudRate();
         return new Padding(
                 description(), baudRate, options.effectiveEnvironment().containsKey("NCURSES_NO_PADDING"));

@@ -62,6 +62,12 @@ public final class ByteSink {
         bytes[length++] = (byte) b;
     }
 
+    public void add(byte[] source, int offset, int count) {
+        reserve(count);
+        System.arraycopy(source, offset, bytes, length, count);
+        length += count;
+    }
+
     public void add(byte[] source) {
         int count = source.length;
         reserve(count);

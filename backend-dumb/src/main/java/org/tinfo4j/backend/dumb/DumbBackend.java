@@ -3,8 +3,6 @@ package org.tinfo4j.backend.dumb;
 import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.FileOutputStream;
-import java.io.OutputStream;
-import java.util.List;
 import java.util.Optional;
 import org.tinfo4j.description.Description;
 import org.tinfo4j.spi.Backend;
@@ -31,7 +29,7 @@ public final class DumbBackend implements Backend {
     @Override
     public Device open(String type, Endpoint endpoint) throws DeclinedException {
         if (endpoint instanceof Endpoint.Streams streams) {
-            return new StreamDevice(Inputs.of(streams.in()), streams.out(), true, List.of());
+            return streams.newDevice();
         }
         if (endpoint instanceof Endpoint.Standard standard) {
             return ofDescriptor(standard.output());
@@ -41,9 +39,8 @@ public final class DumbBackend implements Backend {
 
     private static Device ofDescriptor(int descriptor) {
         DescriptorKind kind = DescriptorKind.of(descriptor);
-        StreamInput input = descriptor > 2 ? Inputs.reopening("/dev/fd/" + descriptor) : new StandardInput();
-        return new StreamDevice(
-                input, new DescriptorOutput(descriptor, kind), kind == DescriptorKind.DEVICE, List.of());
+        Input input = descriptor > 2 ? new ReopenedInput("/dev/fd/" + descriptor) : new StandardInput();
+        return new LocalDevice(input, new DescriptorOutput(descriptor, kind), kind == DescriptorKind.DEVICE);
     }
 
     private static Device controlling() throws DeclinedException {
@@ -52,8 +49,7 @@ public final class DumbBackend implements Backend {
             if (File.separatorChar != '/' || !tty.exists()) {
                 throw new FileNotFoundException(tty.getPath());
             }
-            OutputStream out = new FileOutputStream(tty);
-            return new StreamDevice(Inputs.reopening(tty.getPath()), out, true, List.of(out));
+            return new LocalDevice(new ReopenedInput(tty.getPath()), new FileOutputStream(tty), true);
         } catch (FileNotFoundException e) {
             throw new DeclinedException("the process has no controlling terminal: " + e.getMessage());
         }

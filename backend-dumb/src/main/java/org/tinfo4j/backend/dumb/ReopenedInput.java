@@ -5,37 +5,68 @@ import java.nio.ByteBuffer;
 import java.nio.channels.ClosedChannelException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import org.tinfo4j.spi.Device;
 
 /** A pipe or tty, opened anew for each read: closing that copy cancels the read, and leaves the original open. */
-final class ReopenedInput extends StreamInput {
+final class ReopenedInput implements Input {
     /** Time for the helper to find input that is there already, when the caller allows none. */
     private static final long SHORTEST_WAIT_MILLIS = 5;
 
-    private final Path path;
+    private final String path;
 
-    ReopenedInput(Path path) {
+    /** A permit for a wake, or for a helper that has finished. */
+    private final Semaphore news = new Semaphore(0);
+
+    ReopenedInput(String path) {
         this.path = path;
     }
 
     @Override
-    int read(byte[] buffer, long timeoutMillis) throws IOException {
-        BackgroundRead read;
-        try (FileChannel channel = FileChannel.open(path)) {
-            read = new BackgroundRead(this, buffer.length, bytes -> readUntilClosed(channel, bytes));
-            long timeout =
-                    timeoutMillis == Device.FOREVER ? timeoutMillis : Math.max(SHORTEST_WAIT_MILLIS, timeoutMillis);
-            await(timeout, false, () -> read.isDone() ? 1 : 0);
+    public int read(byte[] buffer, long timeoutMillis) throws IOException {
+        CompletableFuture<Integer> count = new CompletableFuture<>();
+        try (FileChannel channel = FileChannel.open(Path.of(path))) {
+            Thread helper = new Thread(() -> readUntilClosed(channel, ByteBuffer.wrap(buffer), count), "tinfo4j-read");
+            helper.setDaemon(true);
+            helper.setContextClassLoader(null);
+            helper.start();
+            awaitNews(timeoutMillis == Device.FOREVER ? Long.MAX_VALUE : Math.max(SHORTEST_WAIT_MILLIS, timeoutMillis));
         }
-        return read.finish(buffer);
+        try {
+            return count.join();
+        } catch (CompletionException e) {
+            throw new IOException(e.getMessage(), e);
+        } finally {
+            news.drainPermits();
+        }
     }
 
-    private static int readUntilClosed(FileChannel channel, byte[] bytes) throws IOException {
-        ByteBuffer target = ByteBuffer.wrap(bytes);
+    private void awaitNews(long millis) {
         try {
-            return channel.read(target);
-        } catch (ClosedChannelException e) {
-            return target.position();
+            boolean unused = news.tryAcquire(millis, TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
+    }
+
+    private void readUntilClosed(FileChannel channel, ByteBuffer target, CompletableFuture<Integer> count) {
+        try {
+            int result = channel.read(target);
+            news.release();
+            count.complete(result);
+        } catch (ClosedChannelException e) {
+            count.complete(target.position());
+        } catch (IOException | RuntimeException e) {
+            news.release();
+            count.completeExceptionally(e);
+        }
+    }
+
+    @Override
+    public void wake() {
+        news.release();
     }
 }

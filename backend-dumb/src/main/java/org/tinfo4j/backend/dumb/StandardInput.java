@@ -1,15 +1,24 @@
 package org.tinfo4j.backend.dumb;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.tinfo4j.spi.DescriptorKind;
+import org.tinfo4j.spi.Device;
+import org.tinfo4j.spi.Endpoint;
 
 /** {@code System.in}, read in the way that suits what it is. That is decided at the first read, to keep opening cheap. */
-final class StandardInput extends StreamInput {
-    private @Nullable StreamInput chosen;
+final class StandardInput implements Input {
+    private @Nullable Input chosen;
+    private boolean woken;
 
     @Override
-    int read(byte[] buffer, long timeoutMillis) throws IOException {
-        StreamInput input = chosen();
+    public int read(byte[] buffer, long timeoutMillis) throws IOException {
+        Input input = chosen();
         // System.in may have read ahead for the application.
         int buffered = input instanceof ReopenedInput ? System.in.available() : 0;
         return buffered > 0
@@ -18,21 +27,65 @@ final class StandardInput extends StreamInput {
     }
 
     @Override
-    synchronized void wake() {
+    public synchronized void wake() {
+        woken = true;
         if (chosen != null) {
             chosen.wake();
-        } else {
-            super.wake();
         }
     }
 
-    private synchronized StreamInput chosen() throws IOException {
+    private synchronized Input chosen() throws IOException {
         if (chosen == null) {
-            chosen = Inputs.standard();
-            if (takeWake()) {
+            chosen = choose();
+            if (woken) {
                 chosen.wake();
             }
         }
         return chosen;
+    }
+
+    private static Input choose() throws IOException {
+        boolean isOriginal = System.in.getClass() == BufferedInputStream.class;
+        DescriptorKind kind = isOriginal ? DescriptorKind.of(0) : DescriptorKind.UNKNOWN;
+        if (kind == DescriptorKind.FILE || kind == DescriptorKind.NULL) {
+            return new NeverWaiting(System.in);
+        }
+        Path alias = Path.of("/dev/fd/0");
+        if (!"Linux".equals(System.getProperty("os.name")) && isOriginal && Files.isReadable(alias)) {
+            // Opening this duplicates the descriptor, and closing the duplicate cancels a read of it.
+            return Files.isRegularFile(alias) ? new NeverWaiting(System.in) : new ReopenedInput(alias.toString());
+        }
+        // Linux opens a true copy, but not of a socket; a named pipe would wait for a writer.
+        Path link = Path.of("/proc/self/fd/0");
+        boolean reopens = kind != DescriptorKind.UNKNOWN
+                && Files.isSymbolicLink(link)
+                && Files.isReadable(link)
+                && (kind == DescriptorKind.DEVICE
+                        || Files.readSymbolicLink(link).toString().startsWith("pipe:"));
+        return reopens
+                ? new ReopenedInput(link.toString())
+                : new AnyStream(new Endpoint.Streams(System.in, OutputStream.nullOutputStream()).newDevice());
+    }
+
+    private record NeverWaiting(InputStream in) implements Input {
+        @Override
+        public int read(byte[] buffer, long timeoutMillis) throws IOException {
+            return in.read(buffer);
+        }
+
+        @Override
+        public void wake() {}
+    }
+
+    private record AnyStream(Device device) implements Input {
+        @Override
+        public int read(byte[] buffer, long timeoutMillis) throws IOException {
+            return device.read(buffer, timeoutMillis);
+        }
+
+        @Override
+        public void wake() {
+            device.wake();
+        }
     }
 }

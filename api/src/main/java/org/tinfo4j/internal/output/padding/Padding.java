@@ -19,10 +19,19 @@ public final class Padding {
 
     /** {@code mandatoryOnly} is the user's wish to drop delays that the description calls optional. */
     public Padding(Description description, int baudRate, boolean mandatoryOnly) {
+        this(description, baudRate, mandatoryOnly, description.has(BooleanCapability.NO_PAD_CHAR));
+    }
+
+    /** Padding that drops every delay, for a thread that must not wait. */
+    public static Padding none(Description description) {
+        return new Padding(description, 0, true, false);
+    }
+
+    private Padding(Description description, int baudRate, boolean mandatoryOnly, boolean sleeps) {
         slowestPaddedRate =
                 description.number(NumberCapability.PADDING_BAUD_RATE).orElse(-1);
         flowControlled = mandatoryOnly || description.has(BooleanCapability.XON_XOFF) || slowestPaddedRate == 0;
-        sleeps = description.has(BooleanCapability.NO_PAD_CHAR);
+        this.sleeps = sleeps;
         this.description = description;
         this.baudRate = baudRate;
     }

@@ -1,0 +1,94 @@
+package org.tinfo4j.internal.session;
+
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
+import org.tinfo4j.input.Event;
+import org.tinfo4j.internal.device.PushDevice;
+import org.tinfo4j.internal.input.FeatureQuery;
+import org.tinfo4j.internal.input.Query;
+import org.tinfo4j.internal.time.Deadline;
+import org.tinfo4j.internal.time.Timers;
+import org.tinfo4j.spi.BrokenPipeException;
+
+/** Reads events and asks questions for an event loop, without ever waiting. */
+public final class PushedReading {
+    private record Open<T>(Query<T> query, Deadline deadline, CompletableFuture<Optional<T>> answer) {
+        void complete() {
+            answer.complete(query.answer());
+        }
+    }
+
+    private final Session session;
+    private final PushDevice device;
+    private final Timers timers;
+    private final Queue<Open<?>> queries = new ConcurrentLinkedQueue<>();
+    private volatile boolean inputEnded;
+
+    public PushedReading(Session session, PushDevice device, Timers timers) {
+        this.session = session;
+        this.device = device;
+        this.timers = timers;
+        session.addEnding(() -> settleQueries(true));
+    }
+
+    /** Returns null if there is no event yet. The end of input is given once. */
+    public @Nullable Event poll() {
+        timers.runDue();
+        Event event;
+        do {
+            event = readNow();
+        } while (event == null && device.hasInput() && !session.input().isPaused());
+        boolean repeats = inputEnded && event instanceof Event.EndOfInput;
+        inputEnded |= event instanceof Event.EndOfInput;
+        settleQueries(inputEnded);
+        return repeats ? null : event;
+    }
+
+    private @Nullable Event readNow() {
+        try {
+            return Reading.read(session, Deadline.afterMillis(0));
+        } catch (BrokenPipeException e) {
+            return new Event.EndOfInput();
+        }
+    }
+
+    public Deadline nextPoll() {
+        Deadline next = timers.next().earlier(session.input().nextEvent());
+        for (Open<?> open : queries) {
+            next = next.earlier(open.deadline());
+        }
+        return session.isOpen() ? next : Deadline.NEVER;
+    }
+
+    public <T> CompletableFuture<Optional<T>> ask(Query<T> query, Deadline deadline) {
+        session.requireOpen();
+        Open<T> open = new Open<>(query, deadline, new CompletableFuture<>());
+        if (query.question().isEmpty() || inputEnded || !Reading.bufferQuestion(session, query)) {
+            open.complete();
+        } else {
+            queries.add(open);
+            session.output.startFlush();
+            timers.wakeLoop();
+        }
+        return open.answer();
+    }
+
+    public CompletableFuture<Optional<FeatureQuery.Answer>> askFeatures(Deadline deadline) {
+        return ask(session.setup().newFeatureQuery(), deadline).thenApply(answer -> {
+            answer.ifPresent(learnt -> Reading.learn(session, learnt));
+            return answer;
+        });
+    }
+
+    private void settleQueries(boolean all) {
+        for (Open<?> open : queries) {
+            if ((all || open.query().isFinished() || open.deadline().hasPassed()) && queries.remove(open)) {
+                session.input().abandon(open.query());
+                open.complete();
+            }
+        }
+    }
+}

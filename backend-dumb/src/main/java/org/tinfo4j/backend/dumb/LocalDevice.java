@@ -1,0 +1,53 @@
+package org.tinfo4j.backend.dumb;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.tinfo4j.spi.Device;
+
+/** A descriptor of this process, or its controlling terminal, without native code. */
+final class LocalDevice implements Device {
+    private final Input input;
+    private final OutputStream out;
+    private final boolean isTerminal;
+
+    LocalDevice(Input input, OutputStream out, boolean isTerminal) {
+        this.input = input;
+        this.out = out;
+        this.isTerminal = isTerminal;
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+        out.write(bytes, offset, length);
+    }
+
+    @Override
+    public int read(byte[] buffer, long timeoutMillis) throws IOException {
+        return input.read(buffer, timeoutMillis);
+    }
+
+    @Override
+    public void wake() {
+        input.wake();
+    }
+
+    @Override
+    public boolean isTerminal() {
+        return isTerminal;
+    }
+
+    @Override
+    public List<String> limitations() {
+        return isTerminal
+                ? List.of("without a native backend there is no raw mode, window size or job control")
+                : List.of();
+    }
+
+    /** Closing a {@link DescriptorOutput} leaves the descriptor open. */
+    @Override
+    public void close() throws IOException {
+        input.wake();
+        out.close();
+    }
+}
