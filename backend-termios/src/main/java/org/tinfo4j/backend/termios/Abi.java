@@ -159,6 +159,33 @@ enum Abi {
                 .putInt(isLinux() ? 136 : this == MACOS ? 12 : 8, flags);
     }
 
+    /** O_NOCTTY, O_NONBLOCK and O_CLOEXEC. */
+    int openLineFlags() {
+        return isLinux()
+                ? 0x100 | 0x800 | 0x80000
+                : this == MACOS ? 0x20000 | 0x4 | 0x1000000 : 0x8000 | 0x4 | 0x100000;
+    }
+
+    /** CLOCAL and CREAD. */
+    int receiveWithoutCarrier() {
+        return this == LINUX ? 0x800 | 0x80 : 0x8000 | 0x800;
+    }
+
+    /** TIOCOUTQ. */
+    long countUnsent() {
+        return this == LINUX ? 0x5411 : 0x40047473;
+    }
+
+    /** Linux's constant for a speed, or -1 if it has none. */
+    int speedCode(int baudRate) {
+        for (int index = 1; index < LINUX_SPEEDS.length; index++) {
+            if (LINUX_SPEEDS[index] == baudRate) {
+                return this == LINUX && index > 15 ? 0x1000 | (index - 15) : index;
+            }
+        }
+        return -1;
+    }
+
     int connectionReset() {
         return isLinux() ? 104 : 54;
     }

@@ -7,6 +7,7 @@ import com.sun.jna.Native;
 import com.sun.jna.Pointer;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -43,6 +44,7 @@ final class Libc {
                 "isatty",
                 "tcgetattr",
                 "tcsetattr",
+                "cfsetspeed",
                 "tcgetsid",
                 "tcgetpgrp",
                 "getpgrp",
@@ -128,8 +130,21 @@ final class Libc {
                 : "descriptor " + descriptor;
     }
 
-    int open(String path) throws IOException {
-        return checked("open", (path + '\0').getBytes(ISO_8859_1), O_RDWR);
+    int open(String path, int flags) throws IOException {
+        Charset names = Charset.forName(System.getProperty("sun.jnu.encoding", "UTF-8"));
+        return checked("open", (path + '\0').getBytes(names), O_RDWR | flags);
+    }
+
+    /** Changes the structure only. Some C libraries take the rate itself, and others only Linux's constant for it. */
+    void setSpeed(byte[] termios, int baudRate) throws IOException {
+        if (call("cfsetspeed", termios, (long) baudRate) != 0) {
+            checked("cfsetspeed", termios, (long) abi.speedCode(baudRate));
+        }
+    }
+
+    boolean hasUnsentOutput(int descriptor) {
+        int[] count = new int[1];
+        return call("ioctl", descriptor, abi.countUnsent(), count) == 0 && count[0] > 0;
     }
 
     void close(int descriptor) {

@@ -1,6 +1,7 @@
 package org.tinfo4j.backend.termios;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import org.tinfo4j.spi.Backend;
 import org.tinfo4j.spi.DeclinedException;
 import org.tinfo4j.spi.DescriptorKind;
@@ -38,10 +39,30 @@ public final class TermiosBackend implements Backend {
         }
         Libc libc = libc();
         try {
-            int tty = libc.open("/dev/tty");
-            return new TermiosDevice(libc, new Channel(libc, tty, tty, true), tty, tty);
+            int tty = libc.open("/dev/tty", 0);
+            return new TermiosDevice(libc, new Channel(libc, tty, tty, true), tty, tty, null);
         } catch (IOException e) {
             throw new DeclinedException("the process has no controlling terminal: " + e.getMessage());
+        }
+    }
+
+    @Override
+    public Device openTty(Path path, int baudRate) throws DeclinedException {
+        Libc libc = libc();
+        int tty = -1;
+        try {
+            tty = libc.open(path.toString(), libc.abi.openLineFlags());
+            if (!libc.isTty(tty)) {
+                throw new IOException("it is not a tty");
+            }
+            LineSettings line = new LineSettings(libc, tty, baudRate);
+            line.setInForce(true);
+            return new TermiosDevice(libc, new Channel(libc, tty, tty, true), tty, tty, line);
+        } catch (IOException e) {
+            if (tty >= 0) {
+                libc.close(tty);
+            }
+            throw new DeclinedException(String.valueOf(e.getMessage()));
         }
     }
 
@@ -53,7 +74,7 @@ public final class TermiosBackend implements Backend {
                 Libc libc = libc();
                 if (libc.isTty(candidate)) {
                     int keyboard = candidates.length > 2 && libc.isTty(input) ? input : candidate;
-                    return new TermiosDevice(libc, new Channel(libc, input, output, false), keyboard, candidate);
+                    return new TermiosDevice(libc, new Channel(libc, input, output, false), keyboard, candidate, null);
                 }
             }
         }

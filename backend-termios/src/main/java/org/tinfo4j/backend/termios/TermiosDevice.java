@@ -20,12 +20,15 @@ final class TermiosDevice implements Device {
     private final ReadAhead readAhead;
     private final Runnable beforeReading = new BeforeReading();
     private final String identity;
+    private final @Nullable LineSettings line;
     private final List<String> limitations = new CopyOnWriteArrayList<>();
     private volatile byte @Nullable [] found;
     private volatile @Nullable Listener listener;
     private volatile boolean exemptFromJobControl;
 
-    TermiosDevice(Libc libc, Channel channel, int modesDescriptor, int sizeDescriptor) {
+    /** {@code line} is given for a tty that is not this process's own, and so has nothing to do with its signals. */
+    TermiosDevice(Libc libc, Channel channel, int modesDescriptor, int sizeDescriptor, @Nullable LineSettings line) {
+        this.line = line;
         this.libc = libc;
         this.channel = channel;
         this.modesDescriptor = modesDescriptor;
@@ -123,7 +126,17 @@ final class TermiosDevice implements Device {
     }
 
     @Override
+    public void setLent(boolean lent) throws IOException {
+        if (line != null) {
+            line.setInForce(!lent);
+        }
+    }
+
+    @Override
     public void listen(Listener newListener) {
+        if (line != null) {
+            return;
+        }
         try {
             Signals.add(libc, newListener, modesDescriptor);
             listener = newListener;
@@ -150,12 +163,16 @@ final class TermiosDevice implements Device {
     }
 
     @Override
-    public void close() {
+    public void close() throws IOException {
         Listener registered = listener;
         listener = null;
         if (registered != null) {
             Signals.remove(registered);
         }
-        channel.close();
+        try {
+            setLent(true);
+        } finally {
+            channel.close();
+        }
     }
 }
