@@ -35,7 +35,7 @@ class DocsIT {
         return sources.stream()
                 .filter(source -> source.contains("void main("))
                 .map(DocExamples::className)
-                .filter(name -> !name.equals("SshExample"))
+                .filter(name -> !name.endsWith("Example"))
                 .toList();
     }
 

@@ -10,7 +10,7 @@ public final class Await {
     private Await() {}
 
     public static void until(BooleanSupplier condition, Supplier<String> failure) {
-        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(60);
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(Long.getLong("await.seconds", 60));
         while (!condition.getAsBoolean()) {
             if (System.nanoTime() - deadline > 0) {
                 throw new AssertionError(failure.get());
