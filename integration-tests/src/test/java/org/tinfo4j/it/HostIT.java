@@ -30,7 +30,11 @@ class HostIT {
                     Command.tinfo4j("host", DocExamples.backendBundle().toString())
                             .env("JAVA_OPTS=-Djava.io.tmpdir=" + scratch));
             pty.expect("g! ");
-            assertTrue(pty.output().startsWith("____"), pty.output());
+            assertTrue(pty.output().matches("(?s)tinfo4j's plugin host.*tinfo:doctor.*exit.*"), pty.output());
+            pty.type("nonsense\003help tinfo:doctr\033[Do\r");
+            pty.expect("say which backend");
+            pty.type("nonsense\r");
+            pty.expect("Command not found: nonsense");
             pty.type("tinfo:backends\n");
             pty.expect("dumb");
             assertTrue(pty.output().contains("write-only"));
@@ -42,7 +46,7 @@ class HostIT {
             pty.type("start " + termios + "\ntinfo:demo\n");
             pty.expect("termios backend");
             pty.expect("g! ");
-            pty.type("\004");
+            pty.type("exit\n");
             assertEquals(0, Command.exitOf(host));
             assertEquals(List.of(), Project.files(scratch));
         }

@@ -1,6 +1,8 @@
 package org.tinfo4j.cli;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
 import java.lang.reflect.InvocationTargetException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -8,9 +10,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.tinfo4j.Scope;
+import org.tinfo4j.Terminal;
+import org.tinfo4j.display.Style;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -47,13 +54,28 @@ final class HostCommand implements Callable<Integer> {
         bundles.addAll(extra);
         // Apart from this command's class path, so that the framework sees only its bundles' copies of tinfo4j.
         try (URLClassLoader loader =
-                new URLClassLoader(launcher.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
+                        new URLClassLoader(launcher.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
+                Terminal terminal = Terminal.open()) {
+            Supplier<Optional<String>> lines = () -> prompt(terminal);
             loader.loadClass("org.tinfo4j.osgi.FrameworkLauncher")
-                    .getMethod("run", List.class)
-                    .invoke(null, bundles);
+                    .getMethod("run", List.class, Supplier.class)
+                    .invoke(null, bundles, lines);
             return 0;
         } catch (InvocationTargetException e) {
             throw new Failure(1, String.valueOf(e.getTargetException().getMessage()));
+        }
+    }
+
+    /** In raw mode Ctrl-C drops the line instead of ending the host. */
+    @SuppressWarnings("try")
+    private static Optional<String> prompt(Terminal terminal) {
+        try (Scope raw = terminal.isInteractive() ? terminal.rawMode() : null) {
+            return terminal.print("g! ", Style.PLAIN.bold()).readLine();
+        } catch (UncheckedIOException e) {
+            if (e.getCause() instanceof InterruptedIOException) {
+                return Optional.of("");
+            }
+            throw e;
         }
     }
 

@@ -22,14 +22,26 @@ public final class Activator implements BundleActivator {
     @SuppressWarnings("JdkObsolete") // OSGi takes a Dictionary.
     public void start(BundleContext context) {
         ProviderTracker<Backend> backends =
-                new ProviderTracker<>(context, Backend.class, Backend::priority, Providers::add);
+                new ProviderTracker<>(context, Backend.class, Backend::priority, new ServicePublisher(context)::add);
         trackers.add(backends);
         trackers.add(
                 new ProviderTracker<>(context, DescriptionSource.class, DescriptionSource::priority, Providers::add));
         trackers.forEach(ProviderTracker::open);
         Dictionary<String, Object> properties = new Hashtable<>(Map.of(
                 "osgi.command.scope", "tinfo", "osgi.command.function", new String[] {"backends", "doctor", "demo"}));
-        context.registerService(Object.class, new Commands(backends), properties);
+        if (hasShell(context)) {
+            context.registerService(Object.class, new Commands(backends), properties);
+        }
+    }
+
+    /** Gogo is an optional import. */
+    private static boolean hasShell(BundleContext context) {
+        try {
+            context.getBundle().loadClass("org.apache.felix.service.command.CommandSession");
+            return true;
+        } catch (ClassNotFoundException e) {
+            return false;
+        }
     }
 
     @Override

@@ -3,13 +3,14 @@ package org.tinfo4j.osgi;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
@@ -19,24 +20,25 @@ import org.osgi.framework.launch.FrameworkFactory;
 
 /** What {@code tinfo4j host} runs, outside the framework and with only that on its class path. */
 public final class FrameworkLauncher {
-    private static final String SHELL = "org.apache.felix.gogo.shell";
+
     private static final long STOP_MILLIS = 5000;
 
     private FrameworkLauncher() {}
 
-    /** Runs a framework with these bundles until it stops, and leaves no cache behind. */
-    public static void run(List<Path> jars) throws IOException, BundleException, InterruptedException {
+    /** Runs a framework with these bundles for as long as there are lines for its shell, and leaves no cache behind. */
+    public static void run(List<Path> jars, Supplier<Optional<String>> lines)
+            throws IOException, BundleException, ReflectiveOperationException {
         Path cache = Files.createTempDirectory("tinfo4j-host");
         Framework framework = ServiceLoader.load(FrameworkFactory.class, FrameworkLauncher.class.getClassLoader())
                 .findFirst()
                 .orElseThrow(() -> new BundleException("the distribution has no OSGi framework"))
-                .newFramework(Map.of(Constants.FRAMEWORK_STORAGE, cache.toString()));
+                .newFramework(Map.of(Constants.FRAMEWORK_STORAGE, cache.toString(), "gosh.args", "--nointeractive"));
         Thread onSignal = new Thread(() -> discard(framework, cache));
         Runtime.getRuntime().addShutdownHook(onSignal);
         try {
             framework.start();
             start(install(framework, jars));
-            framework.waitForStop(0);
+            HostShell.run(framework, lines);
         } finally {
             discard(framework, cache);
         }
@@ -59,11 +61,8 @@ public final class FrameworkLauncher {
         return bundles;
     }
 
-    /** The shell comes last, so that its first command finds everything running. */
     private static void start(Map<Bundle, Path> bundles) throws BundleException {
-        List<Bundle> ordered = new ArrayList<>(bundles.keySet());
-        ordered.sort(Comparator.comparing(bundle -> SHELL.equals(bundle.getSymbolicName())));
-        for (Bundle bundle : ordered) {
+        for (Bundle bundle : bundles.keySet()) {
             try {
                 if (bundle.getHeaders().get(Constants.FRAGMENT_HOST) == null) {
                     bundle.start();

@@ -7,8 +7,10 @@ import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
 import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Hashtable;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.FutureTask;
@@ -24,6 +26,7 @@ import org.tinfo4j.Database;
 import org.tinfo4j.Scope;
 import org.tinfo4j.Terminal;
 import org.tinfo4j.TerminalException;
+import org.tinfo4j.TerminalService;
 import org.tinfo4j.description.Description;
 import org.tinfo4j.input.Event;
 import org.tinfo4j.it.support.Await;
@@ -168,5 +171,48 @@ public class OsgiServicesIT extends OsgiHost {
             System.clearProperty("tinfo4j.terminfo.dirs");
             named("org.tinfo4j.database").start();
         }
+    }
+
+    @Test
+    public void theServiceIsPresentWhileABackendIsAndNamesThem() throws Exception {
+        String onTermios = "(" + TerminalService.BACKENDS + "=termios)";
+        List<String> backends = List.of(TERMIOS, "org.tinfo4j.backend.win32con", DUMB);
+        assertEquals(
+                1,
+                context.getServiceReferences(TerminalService.class, onTermios).size());
+        try {
+            for (String backend : backends) {
+                assertEquals(
+                        1,
+                        context.getServiceReferences(TerminalService.class, null)
+                                .size());
+                named(backend).stop();
+                assertEquals(
+                        0,
+                        context.getServiceReferences(TerminalService.class, onTermios)
+                                .size());
+            }
+            assertEquals(
+                    0, context.getServiceReferences(TerminalService.class, null).size());
+        } finally {
+            for (String backend : backends) {
+                named(backend).start();
+            }
+        }
+        assertEquals(
+                1,
+                context.getServiceReferences(TerminalService.class, onTermios).size());
+    }
+
+    @Test
+    public void aStreamTerminalCarriesOnThroughAnUpdateOfItsBackend() throws Exception {
+        ByteArrayOutputStream shown = new ByteArrayOutputStream();
+        try (Terminal terminal = remote(shown).open()) {
+            terminal.print("a");
+            named(DUMB).update();
+            refresh();
+            assertEquals("end of input", terminal.print("b").read().toString());
+        }
+        assertEquals("ab", shown.toString(StandardCharsets.UTF_8));
     }
 }

@@ -26,7 +26,16 @@ public final class Doctor {
                     + "\nstderr color rule: " + error.diagnostics().colorRule()
                     + "\njava: " + Runtime.version() + " on " + System.getProperty("os.name") + " "
                     + System.getProperty("os.arch");
-            return report.replaceAll("[\\p{Cc}&&[^\n]]", "?");
+            return printable(report);
         }
+    }
+
+    /** The lines that apply to a terminal that is not this process's. */
+    public static String report(Terminal terminal) {
+        return printable(terminal.diagnostics().toString());
+    }
+
+    private static String printable(String report) {
+        return report.replaceAll("[\\p{Cc}&&[^\n]]", "?");
     }
 }
