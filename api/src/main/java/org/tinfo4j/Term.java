@@ -138,7 +138,7 @@ public final class Term {
         return setupterm(term, 1, null);
     }
 
-    /** Like {@link #setupterm}, but the new terminal takes over the current one's modes and size. */
+    /** Like {@link #setupterm}, but the new terminal takes over the current one's modes, size and colour pairs. */
     public static int restartterm(@Nullable String term, int fd, int @Nullable [] errret) {
         Curses previous = CurrentTerminal.curses();
         int[] size = previous == null
@@ -151,6 +151,7 @@ public final class Term {
         if (result == OK && previous != null && size != null && curses != null) {
             curses.queries().setLinesAndColumns(size);
             curses.takeover().inheritModes(previous.takeover());
+            curses.inheritPairs(previous);
         }
         return result;
     }

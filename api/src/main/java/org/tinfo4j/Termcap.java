@@ -15,6 +15,8 @@ import org.tinfo4j.internal.terminfo.TermcapView;
 public final class Termcap {
     private static @Nullable Terminal loaded;
 
+    private static volatile int speedForNext = -1;
+
     private Termcap() {}
 
     /** Makes a type current, and frees the one from the call before. Returns 1, 0 if unknown, or -1 with no database. */
@@ -23,6 +25,9 @@ public final class Termcap {
         try {
             Terminal terminal = CurrentTerminal.setUp(name, 1, Options.Strictness.TERMCAP);
             loaded = terminal;
+            if (speedForNext >= 0) {
+                ospeed(speedForNext);
+            }
             if (previous != null && previous.session().isOpen()) {
                 CurrentTerminal.cursesOf(terminal)
                         .takeover()
@@ -103,12 +108,16 @@ public final class Termcap {
     /** The speed that padding is computed for, in bits a second rather than as a system's {@code B} code. */
     public static int ospeed() {
         Curses curses = CurrentTerminal.curses();
-        return curses == null ? 0 : curses.padding().baudRate();
+        return curses == null ? Math.max(0, speedForNext) : curses.padding().baudRate();
     }
 
-    /** Sets the speed that padding is computed for, in bits a second. */
+    /** Sets the speed that padding is computed for, in bits a second. With no current terminal it is kept for the next {@link #tgetent}. */
     public static void ospeed(int baudRate) {
-        required().padding().baudRate(Math.max(0, baudRate));
+        Curses curses = CurrentTerminal.curses();
+        speedForNext = curses == null ? Math.max(0, baudRate) : -1;
+        if (curses != null) {
+            curses.padding().baudRate(Math.max(0, baudRate));
+        }
     }
 
     private static Curses required() {

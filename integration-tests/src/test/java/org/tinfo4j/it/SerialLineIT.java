@@ -104,4 +104,12 @@ class SerialLineIT {
                     assertTrue(message.matches(".*" + reason + ".*"), message);
                 });
     }
+
+    @Test
+    void exitSendsWhatPutcLeftInSystemOut() {
+        assertEquals(
+                "\033H\033J",
+                Command.of(Project.JAVA, "-cp", Project.LIB + ":" + Probe.CLASSES, Servers.class.getName(), "putc")
+                        .output());
+    }
 }

@@ -66,10 +66,11 @@ public final class Evaluator {
         for (int i = 0; i < parameters.length; i++) {
             Object parameter = parameters[i];
             if (((template.stringMask() >> i) & 1) != 0) {
-                if (!(parameter instanceof CharSequence text)) {
+                if (parameter != null && !(parameter instanceof CharSequence)) {
                     return false;
                 }
-                strings[i] = text.toString();
+                strings[i] = parameter == null ? "" : parameter.toString();
+
             } else if (parameter instanceof Integer number) {
                 numbers[i] = number;
             } else if (parameter instanceof Long || parameter instanceof Short || parameter instanceof Byte) {
@@ -78,7 +79,7 @@ public final class Evaluator {
                 numbers[i] = character;
             } else if (parameter instanceof Boolean flag) {
                 numbers[i] = flag ? 1 : 0;
-            } else {
+            } else if (!(parameter == null || parameter instanceof CharSequence) || template.reads(i)) {
                 return false;
             }
         }

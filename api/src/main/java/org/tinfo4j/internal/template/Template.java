@@ -80,4 +80,11 @@ public final class Template {
         }
         return constant != null;
     }
+
+    /** Whether it may read a parameter, counted from 0. Without {@code %p}, conversions take parameters in turn. */
+    boolean reads(int index) {
+        return source().contains("%p")
+                ? source().contains("%p".concat(Integer.toString(index + 1)))
+                : index < parameterCount();
+    }
 }

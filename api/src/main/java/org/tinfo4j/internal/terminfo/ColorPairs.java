@@ -47,6 +47,15 @@ public final class ColorPairs {
         started = colorCount > 0 && pairCount > 0;
     }
 
+    /** Takes over the pairs of the terminal that this one replaces. */
+    void inherit(ColorPairs previous) {
+        if (previous.started) {
+            start();
+        }
+        defaultsAllowed = previous.defaultsAllowed;
+        colors = previous.colors.clone();
+    }
+
     public boolean allowDefaults() {
         Description description = capabilities.description();
         boolean canReset = description.has(StringCapability.ORIG_PAIR) || description.has(StringCapability.ORIG_COLORS);

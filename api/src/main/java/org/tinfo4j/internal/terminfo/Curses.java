@@ -160,6 +160,17 @@ public final class Curses implements Session.Companion {
         });
     }
 
+    /** Takes over the colour pairs of the terminal that this one replaces. */
+    public void inheritPairs(Curses previous) {
+        Video older = previous.video;
+        if (older != null) {
+            withVideo((own, out) -> {
+                own.pairs().inherit(older.pairs());
+                return true;
+            });
+        }
+    }
+
     /** Runs a change to the colour pairs. */
     public boolean withVideo(BiPredicate<Video, SequenceBuffer> change) {
         return send(putchar(), () -> change.test(video(), expansion));

@@ -14,6 +14,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import org.tinfo4j.Term;
 import org.tinfo4j.Terminal;
 import org.tinfo4j.input.Event;
 import org.tinfo4j.spi.BrokenPipeException;
@@ -27,6 +29,10 @@ public final class Servers {
             case "streams" -> serveWithThreads();
             case "virtualStreams" -> readOnVirtualThreads();
             case "virtualTty" -> readTtyOnVirtualThread();
+            case "putc" -> {
+                Term.setupterm("vt52", 1, null);
+                Term.tputs(Term.tigetstr("clear"), 1, System.out::write);
+            }
             case "serial" ->
                 Terminal.builder()
                         .device(Path.of(arguments[1]))
@@ -71,7 +77,7 @@ public final class Servers {
 
     private static void awaitWaiting(List<Thread> threads) {
         while (!threads.stream().allMatch(thread -> thread.getState() == Thread.State.TIMED_WAITING)) {
-            Thread.yield();
+            LockSupport.parkNanos(1_000_000);
         }
     }
 
@@ -113,7 +119,7 @@ public final class Servers {
     /** Opens the library twice, in class loaders that share nothing but the JDK. */
     private static void twoCopies(boolean closes) throws Exception {
         List<URL> jars = new ArrayList<>();
-        for (String entry : System.getProperty("java.class.path").split(":")) {
+        for (String entry : System.getProperty("java.class.path").split(":", -1)) {
             jars.add(Path.of(entry).toUri().toURL());
         }
         List<AutoCloseable> terminals = new ArrayList<>();
