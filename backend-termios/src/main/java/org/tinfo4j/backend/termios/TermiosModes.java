@@ -37,7 +37,7 @@ final class TermiosModes implements Modes {
         if (discipline == Discipline.RAW) {
             next.set(INPUT, rawInput, 0);
             next.set(LOCAL, rawLocal, 0);
-        } else {
+        } else if (foundCooked || discipline == Discipline.COOKED) {
             next.set(INPUT, rawInput, foundCooked ? found.getInt(INPUT) : abi.ixon | Abi.BRKINT | Abi.ICRNL);
             next.set(LOCAL, rawLocal, foundCooked ? found.getInt(LOCAL * abi.flagWidth) : rawLocal);
         }
