@@ -36,6 +36,16 @@
       <plugin>
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>with-jna</id>
+            <goals><goal>jar</goal></goals>
+            <configuration>
+              <classifier>jna</classifier>
+              <bndfile>with-jna.bnd</bndfile>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

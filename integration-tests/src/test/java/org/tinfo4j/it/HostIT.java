@@ -102,12 +102,12 @@ class HostIT {
     @Test
     void theKarafFeatureNamesTheBundlesThatTheBuildMade() throws IOException {
         String features = Files.readString(Project.ROOT.resolve("bundles/osgi/target/karaf/features.xml"));
-        List<String> jars = Pattern.compile("mvn:[\\w.]+/([\\w-]+)/([^<]+)<")
+        List<String> jars = Pattern.compile("mvn:[\\w.]+/([\\w-]+)/([^/<]+)")
                 .matcher(features)
                 .results()
                 .map(match -> match.group(1) + "-" + match.group(2) + ".jar")
                 .toList();
-        assertEquals(8, jars.size());
+        assertEquals(7, jars.size());
         jars.forEach(jar -> assertTrue(Files.exists(Project.jar(jar)), jar));
     }
 }

@@ -58,9 +58,9 @@ public final class Commands {
         }
     }
 
-    /** Karaf says so in a variable. */
+    /** Karaf names its instance in every session, and marks only its own console as local. */
     private static boolean isRemote(CommandSession session) {
-        return Boolean.FALSE.equals(session.get("karaf.shell.local"));
+        return session.get("APPLICATION") != null && !Boolean.TRUE.equals(session.get("karaf.shell.local"));
     }
 
     private static boolean isPiped() {

@@ -1,6 +1,7 @@
 package org.tinfo4j.osgi;
 
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -35,10 +36,13 @@ public final class FrameworkLauncher {
                 .newFramework(Map.of(Constants.FRAMEWORK_STORAGE, cache.toString(), "gosh.args", "--nointeractive"));
         Thread onSignal = new Thread(() -> discard(framework, cache));
         Runtime.getRuntime().addShutdownHook(onSignal);
+        // Gogo replaces these with streams that lead to its session, which must not lead back to them.
+        PrintStream out = System.out;
+        PrintStream err = System.err;
         try {
             framework.start();
             start(install(framework, jars));
-            HostShell.run(framework, lines);
+            HostShell.run(framework, lines, out, err);
         } finally {
             discard(framework, cache);
         }

@@ -2,6 +2,7 @@ package org.tinfo4j.osgi;
 
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.PrintStream;
 import java.lang.reflect.InvocationTargetException;
 import java.util.Objects;
 import java.util.Optional;
@@ -28,13 +29,14 @@ final class HostShell {
     private HostShell() {}
 
     /** Returns at the end of input, at {@code exit}, or when a command has stopped the framework. */
-    static void run(Bundle framework, Supplier<Optional<String>> lines) throws ReflectiveOperationException {
+    static void run(Bundle framework, Supplier<Optional<String>> lines, PrintStream out, PrintStream err)
+            throws ReflectiveOperationException {
         BundleContext context = framework.getBundleContext();
         ServiceReference<?> gogo = context.getServiceReference(GOGO + "CommandProcessor");
         Object session = gogo.getBundle()
                 .loadClass(GOGO + "CommandProcessor")
                 .getMethod("createSession", InputStream.class, OutputStream.class, OutputStream.class)
-                .invoke(context.getService(gogo), InputStream.nullInputStream(), System.out, System.err);
+                .invoke(context.getService(gogo), InputStream.nullInputStream(), out, err);
         Class<?> type = gogo.getBundle().loadClass(GOGO + "CommandSession");
         System.out.println(BANNER);
         while (framework.getState() == Bundle.ACTIVE) {
@@ -49,7 +51,10 @@ final class HostShell {
                             type.getMethod("format", Object.class, int.class).invoke(session, result, 0));
                 }
             } catch (InvocationTargetException e) {
-                Throwable failure = e.getTargetException();
+                Throwable failure = e;
+                while (failure instanceof InvocationTargetException wrapper) {
+                    failure = wrapper.getTargetException();
+                }
                 System.err.println(Objects.requireNonNullElse(failure.getMessage(), failure.toString()));
             }
         }

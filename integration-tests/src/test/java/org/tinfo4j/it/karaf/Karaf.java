@@ -46,10 +46,22 @@ final class Karaf implements AutoCloseable {
         }
         stockRepository();
         configure();
-        process = console.start(Command.of(home.resolve("bin/karaf").toString())
-                .env("JAVA_HOME=" + System.getProperty("java.home"), "KARAF_EXEC=exec"));
-        console.expect("root");
-        Await.until(() -> ssh("version").run().status() == 0, console::output);
+        process = console.start(Command.of(home.resolve("bin/karaf").toString()).env("CLASSPATH", "KARAF_EXEC=exec"));
+        try {
+            console.expect("root");
+            Path log = home.resolve("data/log/karaf.log");
+
+            Await.until(
+                    () -> run("version").contains(VERSION),
+                    () -> ssh("-v", "version").run()
+                            + console.output()
+                            + Command.of("grep", "-E", "WARN|ERROR", log.toString())
+                                    .run()
+                                    .out());
+        } catch (AssertionError e) {
+            close();
+            throw e;
+        }
     }
 
     private void stockRepository() throws IOException {
@@ -65,15 +77,19 @@ final class Karaf implements AutoCloseable {
         }
         Path features = Project.ROOT.resolve("bundles/osgi/target/karaf/features.xml");
         stock(features, "org.tinfo4j", "tinfo4j-osgi", Project.VERSION, "-features.xml");
-        for (Matcher bundle =
-                        Pattern.compile("mvn:([\\w.]+)/([\\w-]+)/([^<]+)<").matcher(Files.readString(features));
+        for (Matcher bundle = Pattern.compile("mvn:([\\w.]+)/([\\w-]+)/([^/<]+)(/jar/jna)?<")
+                        .matcher(Files.readString(features));
                 bundle.find(); ) {
+            String name = bundle.group(2) + "-" + bundle.group(3);
+            Path jar = bundle.group(4) == null
+                    ? Project.jar(name)
+                    : Project.ROOT.resolve(bundle.group(2).replace("tinfo4j-", "") + "/target/" + name + "-jna.jar");
             stock(
-                    Project.jar(bundle.group(2) + "-" + bundle.group(3)),
+                    jar,
                     bundle.group(1),
                     bundle.group(2),
                     bundle.group(3),
-                    ".jar");
+                    bundle.group(4) == null ? ".jar" : "-jna.jar");
         }
     }
 
@@ -107,7 +123,7 @@ final class Karaf implements AutoCloseable {
         edit(
                 "keys.properties",
                 "\\z",
-                "\ntester=" + Files.readString(home.resolve("key.pub")).split(" ")[1] + ",_g_:admingroup\n");
+                "\ntester=" + Files.readString(home.resolve("key.pub")).split(" ", -1)[1] + ",_g_:admingroup\n");
     }
 
     private void edit(String name, String pattern, String replacement) throws IOException {
@@ -118,7 +134,7 @@ final class Karaf implements AutoCloseable {
     Command ssh(String... command) {
         return Command.of(
                         "ssh",
-                        "-q",
+                        "-oLogLevel=error",
                         "-F",
                         "/dev/null",
                         "-i",

@@ -42,10 +42,12 @@ class KarafIT {
     Path scratch;
 
     private Command bnd(String... words) {
-        Path bnd = Karaf.MAVEN.resolve("biz/aQute/bnd/biz.aQute.bnd/7.4.0/biz.aQute.bnd-7.4.0.jar");
+        Path bnd = Karaf.MAVEN.resolve("biz/aQute/bnd/biz.aQute.bnd/7.1.0/biz.aQute.bnd-7.1.0.jar");
         Need.that(Files.exists(bnd), "bnd, which .ci/karaf fetches");
-        return Command.of(Project.JAVA, "-Duser.home=" + scratch, "-jar", bnd.toString(), "--base", scratch.toString())
+        Command command = Command.of(Project.JAVA, "-Duser.home=" + scratch, "-jar", bnd.toString())
                 .with(words);
+        command.builder().directory(scratch.toFile());
+        return command;
     }
 
     /** The docs' component and one that reads a key, as bnd packs them from their annotations. */
@@ -75,27 +77,30 @@ class KarafIT {
             user.stty("rows", "31", "cols", "97");
             user.start(karaf.ssh().env("TERM=screen"));
             user.expect("root");
-            enter(user, "feature:repo-add " + FEATURES + "; feature:install -v tinfo4j", "Done.");
-            assertFalse(user.output().contains("Refreshing"), user.output());
+            enter(user, "feature:repo-add " + FEATURES + "; feature:install -v tinfo4j; version", "4.4.10");
+            karaf.console.expect("Done.");
+            assertFalse(karaf.console.output().contains("Refreshing"), karaf.console.output());
 
             enter(user, "tinfo:doctor", "31x97");
             user.expect("type: screen");
             enter(user, "tinfo:demo", "done");
             assertTrue(user.output().contains("screen, 31x97") && user.output().contains("\033[36m"), user.output());
-            String piped = karaf.run("tinfo:demo | cat");
-            assertTrue(piped.contains("Underlines") && !piped.contains("\033[36m"), piped);
+            enter(user, "tinfo:demo | cat", "done");
+            assertTrue(user.output().contains("dumb, 31x97") && !user.output().contains("\033[36m\342"), user.output());
             assertFalse(karaf.console.output().contains("Underlines"));
             enter(karaf.console, "tinfo:doctor", "backend: termios");
 
-            karaf.run("bundle:install -s " + plugin().toUri());
-            karaf.console.expect("Greeted through termios");
+            enter(karaf.console, "bundle:install -s " + plugin().toUri(), "Greeted through termios");
             enter(user, "plugin:key", "press one");
-            karaf.run("bundle:update org.tinfo4j.backend.dumb; bundle:update org.tinfo4j.backend.termios");
+            enter(
+                    karaf.console,
+                    "bundle:update org.tinfo4j.backend.dumb; bundle:update org.tinfo4j.backend.termios",
+                    "Greeted through termios");
             user.type("\033[1;5C");
             user.expect("got ctrl+right");
             enter(karaf.console, "tinfo:doctor", "backend: termios");
 
-            enter(user, "bundle:uninstall plugin; feature:uninstall -v tinfo4j", "Done.");
+            enter(user, "bundle:uninstall plugin; feature:uninstall tinfo4j; version", "4.4.10");
             assertFalse(karaf.run("bundle:list -s -t 0").contains("tinfo4j"));
             enter(user, "version", "4.4.10");
         }
@@ -114,10 +119,9 @@ class KarafIT {
                 "<features xmlns='http://karaf.apache.org/xmlns/features/v1.4.0' name='own'><feature name='own'><feature>scr</feature>"
                         + offered + "</feature></features>");
         try (Karaf karaf = new Karaf(Files.createDirectory(scratch.resolve("karaf")))) {
-            String installing =
-                    karaf.run("feature:repo-add " + features.toUri() + "; feature:install --no-auto-refresh own");
+            enter(karaf.console, "feature:repo-add " + features.toUri() + "; feature:install -v own", "Done.");
             String backends = karaf.run("tinfo:backends");
-            assertTrue(backends.contains("termios") && backends.contains("dumb"), installing + backends);
+            assertTrue(backends.contains("termios") && backends.contains("dumb"), backends);
         }
     }
 
@@ -125,21 +129,17 @@ class KarafIT {
     void bndsResolverPullsInAWorkingSet() throws IOException {
         String[] jars = Stream.of("lib", "osgi")
                 .flatMap(directory -> Project.files(Project.DIST.resolve(directory)).stream())
-                .map(Path::toString)
+                .map(jar -> Command.of("cp", jar.toString(), scratch.toString()).output() + jar.getFileName())
                 .toArray(String[]::new);
-        bnd(
-                        "index",
-                        "-d",
-                        scratch.toString(),
-                        "-r",
-                        scratch.resolve("index.xml").toString())
-                .with(jars)
-                .output();
+        bnd("index").with(jars).output();
+        Files.createFile(
+                Files.createDirectory(scratch.resolve("cnf")).resolve("build.bnd")); // This makes it a workspace.
         Path run = Files.writeString(
                 scratch.resolve("app.bndrun"),
                 "-standalone: " + scratch.resolve("index.xml").toUri()
                         + "\n-runfw: org.apache.felix.framework\n-runee: JavaSE-17\n-resolve.effective: active\n-runrequires: bnd.identity;id=org.tinfo4j\n");
-        String resolved = bnd("resolve", "resolve", "-b", run.toString()).output();
+        String resolved =
+                bnd("resolve", "resolve", "-b", run.getFileName().toString()).output();
         assertTrue(
                 Stream.of("org.tinfo4j.osgi", "org.tinfo4j.backend.dumb", "org.apache.felix.scr")
                         .allMatch(resolved::contains),

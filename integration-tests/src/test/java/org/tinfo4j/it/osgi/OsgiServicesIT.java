@@ -93,13 +93,15 @@ public class OsgiServicesIT extends OsgiHost {
 
     @Test
     public void withNoBackendLeftTheScreenIsRestoredAndTheErrorIsClear() throws Exception {
+        Bundle example = start(Project.TARGET.resolve("example-backend.jar"));
         try (Terminal terminal = remote(output).open()) {
             terminal.hiddenCursor();
             named(DUMB).stop();
+            example.uninstall();
             assertTrue(output.toString(UTF_8).endsWith("\033[?25h"));
             String message = assertThrows(IllegalStateException.class, () -> terminal.print("x"))
                     .getMessage();
-            assertTrue(message, message.startsWith("the dumb backend left, and no backend accepted"));
+            assertTrue(message, message.startsWith("the write-only backend left, and no backend accepted"));
             assertThrows(TerminalException.class, remote(output)::open);
         } finally {
             named(DUMB).start();
