@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import org.tinfo4j.Database;
+import org.tinfo4j.compiler.internal.EntryNames;
 import org.tinfo4j.description.Description;
 import org.tinfo4j.description.DescriptionException;
 
@@ -32,11 +33,12 @@ public final class DatabaseWriter {
     /**
      * Writes each description under its name and aliases. A reader sees a file's old content or its new, never a part.
      *
-     * @throws DescriptionException before anything is written, if a name cannot be a file's
+     * @throws DescriptionException before anything is written, if a primary name cannot be a file's; such an alias is skipped
      */
     public static void write(Path directory, List<Description> descriptions) throws IOException {
         Map<String, Description> byName = new LinkedHashMap<>();
         descriptions.forEach(description -> description.aliases().forEach(alias -> byName.put(alias, description)));
+        byName.keySet().removeIf(alias -> EntryNames.problem(alias) != null);
         descriptions.forEach(description -> byName.put(description.name(), description));
         for (String name : byName.keySet()) {
             String problem = EntryNames.problem(name);

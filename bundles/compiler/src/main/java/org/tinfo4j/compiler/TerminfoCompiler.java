@@ -8,10 +8,11 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.tinfo4j.Database;
+import org.tinfo4j.compiler.internal.Compilation;
 import org.tinfo4j.description.Description;
 import org.tinfo4j.description.DescriptionException;
 
@@ -23,9 +24,9 @@ import org.tinfo4j.description.DescriptionException;
 public final class TerminfoCompiler {
     private final boolean extended;
     private final List<Database> databases;
-    private final Consumer<String> warnings;
+    private final @Nullable Consumer<String> warnings;
 
-    private TerminfoCompiler(boolean extended, List<Database> databases, Consumer<String> warnings) {
+    private TerminfoCompiler(boolean extended, List<Database> databases, @Nullable Consumer<String> warnings) {
         this.extended = extended;
         this.databases = databases;
         this.warnings = warnings;
@@ -33,7 +34,7 @@ public final class TerminfoCompiler {
 
     /** A compiler that keeps extended capabilities, resolves {@code use=} in {@link Database#system()}, and drops warnings. */
     public static TerminfoCompiler create() {
-        return new TerminfoCompiler(true, List.of(Database.system()), warning -> {});
+        return new TerminfoCompiler(true, List.of(Database.system()), null);
     }
 
     /** This compiler, but leaving out extended and obsolete capabilities, as {@code tic} does without {@code -x}. */
@@ -46,7 +47,7 @@ public final class TerminfoCompiler {
         return new TerminfoCompiler(extended, List.of(places), warnings);
     }
 
-    /** This compiler, but telling of fields that it passes over. */
+    /** This compiler, but telling of fields that it passes over or has to guess at. Without a listener, a malformed number or a missing comma inside terminfo source is an error. */
     public TerminfoCompiler onWarning(Consumer<String> listener) {
         return new TerminfoCompiler(extended, databases, listener);
     }
@@ -72,20 +73,9 @@ public final class TerminfoCompiler {
 
     /** The entries of a stream, in order; {@code name} stands for it in messages. */
     public List<Description> compile(InputStream in, String name) throws IOException {
-        SourceText source = new SourceText(name, in);
-        SourceScanner scanner = new SourceScanner(source, warnings);
-        FieldReader reader = new FieldReader(source, extended, warnings);
-        List<Draft> drafts = new ArrayList<>();
-        for (SourceScanner.Entry entry = scanner.next(); entry != null; entry = scanner.next()) {
-            drafts.add(reader.read(entry));
-        }
-        if (drafts.isEmpty()) {
-            warnings.accept(source.describe(0, "the source has no entry"));
-        }
-        Resolver resolver = new Resolver(source, drafts, databases, extended, warnings);
-        return drafts.stream()
-                .map(resolver::resolve)
-                .map(LineDrawingDefault::apply)
-                .toList();
+        return new Compilation(in, name, new Compilation.Options(extended, false, databases, warnings), error -> {
+                    throw error;
+                })
+                .descriptions();
     }
 }

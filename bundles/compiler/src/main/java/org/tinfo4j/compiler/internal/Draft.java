@@ -1,4 +1,4 @@
-package org.tinfo4j.compiler;
+package org.tinfo4j.compiler.internal;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,10 +11,14 @@ import org.tinfo4j.description.Setting;
 final class Draft {
     final String names;
     final int offset;
+    /** The comment lines before it. */
+    final String comments;
+
     final List<Field> uses = new ArrayList<>();
     final Map<String, Setting> settings = new HashMap<>();
 
-    Draft(String names, int offset) {
+    Draft(String names, int offset, String comments) {
+        this.comments = comments;
         this.names = names;
         this.offset = offset;
     }

@@ -1,10 +1,10 @@
-package org.tinfo4j.compiler;
+package org.tinfo4j.compiler.internal;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The names that an entry is stored under, which become file names. */
-final class EntryNames {
+public final class EntryNames {
     /** What file systems allow, which is less than a lookup does. */
     private static final int LONGEST_FILE_NAME = 255;
 
@@ -16,7 +16,7 @@ final class EntryNames {
         return all.subList(0, Math.max(1, all.size() - 1));
     }
 
-    static @Nullable String problem(String name) {
+    public static @Nullable String problem(String name) {
         if (name.isEmpty() || name.length() > LONGEST_FILE_NAME) {
             return "a terminal's name needs 1 to 255 characters to be stored";
         }

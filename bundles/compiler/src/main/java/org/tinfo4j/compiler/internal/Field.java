@@ -1,4 +1,4 @@
-package org.tinfo4j.compiler;
+package org.tinfo4j.compiler.internal;
 
 import org.jspecify.annotations.Nullable;
 import org.tinfo4j.description.Kind;

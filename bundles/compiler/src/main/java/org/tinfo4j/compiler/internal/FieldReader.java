@@ -1,21 +1,23 @@
-package org.tinfo4j.compiler;
+package org.tinfo4j.compiler.internal;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tinfo4j.Term;
 import org.tinfo4j.description.Capability;
 import org.tinfo4j.description.Kind;
 import org.tinfo4j.description.Setting;
 
-/** Gives the fields of an entry their meaning as capabilities. */
+/** Gives the fields of an entry their meaning as capabilities. A field that has none is passed over with a warning. */
 final class FieldReader {
-    private static final Map<String, String> VENDOR_NAMES =
-            Map.of("font0", "s0ds", "font1", "s1ds", "font2", "s2ds", "font3", "s3ds", "kbtab", "kcbt", "ksel", "kslt");
+    private static final Pattern NUMBER = Pattern.compile("0[xX]\\p{XDigit}+|0[0-7]*|\\d+");
+    private static final int LONGEST_NUMBER = 24;
     private static final Map<String, Capability> BY_LONG_NAME = new HashMap<>();
     private static final Map<String, List<Capability>> BY_CODE = new HashMap<>();
 
@@ -30,89 +32,131 @@ final class FieldReader {
     }
 
     private final SourceText source;
-    private final boolean extended;
-    private final Consumer<String> warnings;
+    private final Compilation.Options options;
+    private final boolean isTermcap;
+    private final Draft draft;
 
-    FieldReader(SourceText source, boolean extended, Consumer<String> warnings) {
+    private FieldReader(SourceText source, Compilation.Options options, SourceScanner.Entry entry) {
         this.source = source;
-        this.extended = extended;
-        this.warnings = warnings;
+        this.options = options;
+        isTermcap = entry.isTermcap();
+        // Version 6's termcap began each entry with a code of two characters.
+        boolean dropsCode = isTermcap && !options.extended() && entry.names().indexOf('|') == 2;
+        draft = new Draft(entry.names().substring(dropsCode ? 3 : 0), entry.offset(), entry.comments());
     }
 
-    Draft read(SourceScanner.Entry entry) {
-        Draft draft = new Draft(entry.names(), entry.offset());
-        for (Field field : entry.fields()) {
-            if (field.name().equals("use") || field.name().equals("tc")) {
-                if (field.value().isEmpty() || field.marker() != '=') {
-                    throw source.error(field.offset(), field.name() + " needs a terminal's name");
-                }
-                draft.uses.add(field);
-                continue;
-            }
-            Capability known = entry.isTermcap() ? byCode(field) : byName(field.name());
-            if (known == null && !extended) {
-                warn(draft, field, "unknown capability '" + field.name() + "'");
-            } else if (known != null && field.kind() != null && field.kind() != known.kind()) {
-                warn(
-                        draft,
-                        field,
-                        "wrong type used for " + known.kind().name().toLowerCase(Locale.ROOT) + " capability '"
-                                + field.name() + "'");
-            } else {
-                draft.set(setting(field, known, entry.isTermcap()));
-            }
-        }
+    static Draft read(SourceText source, Compilation.Options options, SourceScanner.Entry entry) {
+        FieldReader reader = new FieldReader(source, options, entry);
+        entry.fields().forEach(reader::read);
+        VendorLineDrawing.apply(reader.draft, entry.isTermcap(), message -> reader.warn(entry.offset(), message));
         if (entry.isTermcap()) {
-            TermcapDefaults.apply(draft);
+            TermcapDefaults.apply(reader.draft);
         }
-        return draft;
+        return reader.draft;
     }
 
-    private static @Nullable Capability byName(String name) {
-        return Capability.named(VENDOR_NAMES.getOrDefault(name, name)).orElse(BY_LONG_NAME.get(name));
+    private void read(Field field) {
+        String name = field.name();
+        if (name.equals("use") || name.equals("tc")) {
+            if (field.value().isEmpty() || field.marker() != '=') {
+                throw source.error(field.offset(), name + " needs a terminal's name");
+            }
+            draft.uses.add(field);
+        } else if (isTermcap && KnownNames.IGNORED_CODES.contains(name)) {
+            warn(field.offset(), "the vendor's capability '" + name + "' is ignored");
+        } else if (!name.startsWith(".") || options.keepsCommentedOut()) {
+            read(field, isTermcap ? byCode(field) : byName(field));
+        }
+    }
+
+    private void read(Field field, @Nullable Capability known) {
+        Kind kind = known != null ? known.kind() : KnownNames.kindOfExtended(field.name());
+        // A termcap code that is also a terminfo name has nothing to do with that capability.
+        if (known == null
+                && (!options.extended() || Capability.named(field.name()).isPresent())) {
+            warn(field.offset(), "unknown capability '" + field.name() + "'");
+        } else if (known != null && kind == Kind.STRING && field.kind() == Kind.BOOLEAN) {
+            draft.set(Setting.string(known.terminfoName(), ""));
+        } else if (kind != null && field.kind() != null && field.kind() != kind) {
+            warn(
+                    field.offset(),
+                    "wrong type used for " + kind.name().toLowerCase(Locale.ROOT) + " capability '" + field.name()
+                            + "'");
+        } else {
+            String name = known == null ? field.name() : known.terminfoName();
+            draft.set(
+                    switch (field.marker()) {
+                        case '@' ->
+                            Setting.without(name, known == null ? Kind.STRING : known.kind(), Setting.State.CANCELLED);
+                        case '#' -> Setting.number(name, number(field));
+                        case '=' -> Setting.string(name, string(name, field));
+                        default -> Setting.flag(name);
+                    });
+        }
+    }
+
+    private String standardFor(Field field, Map<String, String> vendors) {
+        String standard = vendors.getOrDefault(field.name(), field.name());
+        if (!standard.equals(field.name())) {
+            warn(field.offset(), "the vendor's capability '" + field.name() + "' is taken as '" + standard + "'");
+        }
+        return standard;
+    }
+
+    private @Nullable Capability byName(Field field) {
+        return Capability.named(standardFor(field, KnownNames.VENDOR_NAMES)).orElse(BY_LONG_NAME.get(field.name()));
     }
 
     /** A few codes serve for two capabilities, which the field's form tells apart. */
-    private static @Nullable Capability byCode(Field field) {
-        List<Capability> candidates = BY_CODE.getOrDefault(field.name(), List.of());
+    private @Nullable Capability byCode(Field field) {
+        List<Capability> candidates = BY_CODE.getOrDefault(standardFor(field, KnownNames.VENDOR_CODES), List.of());
+        if (candidates.isEmpty()
+                && field.name().length() == 3
+                && BY_CODE.containsKey(field.name().substring(0, 2))) {
+            warn(
+                    field.offset(),
+                    "a termcap code has two characters, so '" + field.name() + "' is taken as its first two");
+            candidates = BY_CODE.get(field.name().substring(0, 2));
+        }
         for (Capability candidate : candidates) {
             if (candidate.kind() == field.kind()) {
                 return candidate;
             }
         }
-        return candidates.isEmpty() ? byName(field.name()) : candidates.get(0);
+        return candidates.isEmpty() ? null : candidates.get(0);
     }
 
-    private Setting setting(Field field, @Nullable Capability known, boolean isTermcap) {
-        String name = known == null ? field.name() : known.terminfoName();
-        if (field.marker() == '@') {
-            return Setting.without(name, known == null ? Kind.STRING : known.kind(), Setting.State.CANCELLED);
-        }
-        if (field.marker() != '=') {
-            return field.marker() == '#' ? Setting.number(name, number(field)) : Setting.flag(name);
-        }
-        String value = isTermcap ? TermcapString.toTerminfo(name, field.value()) : field.value();
+    private String string(String name, Field field) {
+        String value = !isTermcap
+                ? field.value()
+                : TermcapString.toTerminfo(name, field.value(), message -> warn(field.offset(), name + ": " + message));
         if (value.contains("%p") && Term.tiscan_s(null, null, value) != Term.OK) {
             throw source.error(field.offset(), name + ": a % width or precision is past the limit of 10,000");
         }
-        return Setting.string(name, value);
+        return value;
     }
 
+    /** As in C, a number is as much of the text as makes one. */
     private int number(Field field) {
-        String digits = field.value();
-        try {
-            if (!digits.isEmpty() && Character.isDigit(digits.charAt(0))) {
-                return Integer.decode(digits);
+        Matcher digits = NUMBER.matcher(field.value());
+        String text = digits.lookingAt() ? digits.group() : "0";
+        int radix = text.length() > 1 && text.charAt(0) == '0' ? (Character.isDigit(text.charAt(1)) ? 8 : 16) : 10;
+        BigInteger exact =
+                new BigInteger(text.substring(radix == 16 ? 2 : 0, Math.min(text.length(), LONGEST_NUMBER)), radix);
+        int value = exact.bitLength() < Integer.SIZE ? exact.intValue() : Integer.MAX_VALUE;
+        if (!text.equals(field.value()) || exact.bitLength() >= Integer.SIZE) {
+            int offset = field.offset() + field.name().length() + 1;
+            String problem = field.name() + ": '" + field.value()
+                    + "' is not a decimal, octal or hexadecimal number up to 2147483647";
+            if (options.warnings() == null && !isTermcap) {
+                throw source.error(offset, problem); // Nobody would learn that it had been guessed.
             }
-        } catch (NumberFormatException e) {
-            // Reported below, with the other forms that are no number.
+            warn(offset, problem + "; it is taken as " + value);
         }
-        throw source.error(
-                field.offset() + field.name().length() + 1,
-                field.name() + ": '" + digits + "' is not a decimal, octal or hexadecimal number up to 2147483647");
+        return value;
     }
 
-    private void warn(Draft draft, Field field, String message) {
-        warnings.accept(source.describe(field.offset(), "terminal '" + draft.name() + "': " + message));
+    private void warn(int offset, String message) {
+        options.warn(source.describe(offset, "terminal '" + draft.name() + "': " + message));
     }
 }

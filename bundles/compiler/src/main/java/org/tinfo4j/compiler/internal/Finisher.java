@@ -1,4 +1,4 @@
-package org.tinfo4j.compiler;
+package org.tinfo4j.compiler.internal;
 
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -40,7 +40,7 @@ final class Finisher {
     }
 
     /** {@code %{65}} becomes {@code %'A'}. */
-    private static String shortenConstants(String value) {
+    static String shortenConstants(String value) {
         return CONSTANT.matcher(value).replaceAll(constant -> {
             int code = Integer.parseInt(constant.group(1));
             boolean printable = code >= ' ' && code < 0x7f && code != '\\';

@@ -1,4 +1,4 @@
-package org.tinfo4j.compiler;
+package org.tinfo4j.compiler.internal;
 
 import org.tinfo4j.description.Description;
 import org.tinfo4j.description.Kind;
@@ -6,7 +6,7 @@ import org.tinfo4j.description.Setting;
 
 /** An entry that can switch character sets, and does not say what is in the other, is taken to have the VT100's. */
 final class LineDrawingDefault {
-    private static final String VT100 = "``aaffggiijjkkllmmnnooppqqrrssttuuvvwwxxyyzz{{||}}~~";
+    static final String VT100 = "``aaffggiijjkkllmmnnooppqqrrssttuuvvwwxxyyzz{{||}}~~";
 
     private LineDrawingDefault() {}
 

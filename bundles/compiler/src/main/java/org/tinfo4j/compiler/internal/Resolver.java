@@ -1,4 +1,4 @@
-package org.tinfo4j.compiler;
+package org.tinfo4j.compiler.internal;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tinfo4j.Database;
 import org.tinfo4j.description.Description;
@@ -28,6 +27,8 @@ final class Resolver {
     private final Map<Draft, Resolved> resolved = new HashMap<>();
     private final Map<String, List<Setting>> installed = new HashMap<>();
     private final boolean extended;
+    private final Set<String> failed;
+    private final Set<Draft> unresolvable = new HashSet<>();
 
     /** The settings are kept beside the description, which drops some cancellations that its users must see. */
     private record Resolved(Description description, List<Setting> settings) {}
@@ -35,24 +36,21 @@ final class Resolver {
     /** An entry in the middle of being resolved, and the uses that it has still to wait for. */
     private record Step(Draft draft, Iterator<Field> uses) {}
 
-    Resolver(
-            SourceText source,
-            List<Draft> drafts,
-            List<Database> databases,
-            boolean extended,
-            Consumer<String> warnings) {
+    /** {@code failed} names the entries that could not be read, which must not be taken from the database instead. */
+    Resolver(SourceText source, List<Draft> drafts, Set<String> failed, Compilation.Options options) {
         this.source = source;
-        this.databases = databases;
-        this.extended = extended;
+        this.failed = failed;
+        databases = options.databases();
+        extended = options.extended();
+        // Termcap has no long names, so the last one may be used too.
+        drafts.forEach(draft -> byName.put(draft.names.substring(draft.names.lastIndexOf('|') + 1), draft));
+        Map<String, Draft> stored = new HashMap<>();
         for (Draft draft : drafts) {
             for (String name : EntryNames.of(draft.names)) {
-                String problem = EntryNames.problem(name);
-                if (problem != null) {
-                    throw source.error(draft.offset, problem);
-                }
-                Draft earlier = byName.put(name, draft);
+                byName.put(name, draft);
+                Draft earlier = stored.put(name, draft);
                 if (earlier != null && !earlier.equals(draft)) {
-                    warnings.accept(
+                    options.warn(
                             source.describe(draft.offset, "'" + name + "' is defined again; the later entry is used"));
                 }
             }
@@ -61,6 +59,19 @@ final class Resolver {
 
     Description resolve(Draft root) {
         Deque<Step> path = new ArrayDeque<>();
+        try {
+            return resolve(root, path);
+        } catch (DescriptionException e) {
+            // Each user of the faulty entry then fails in one step, however long its chain. That entry tells its own
+            // fault.
+            path.stream()
+                    .filter(step -> !step.equals(path.peek()) || step.draft().equals(root))
+                    .forEach(step -> unresolvable.add(step.draft()));
+            throw e;
+        }
+    }
+
+    private Description resolve(Draft root, Deque<Step> path) {
         Set<Draft> onPath = new HashSet<>();
         if (!resolved.containsKey(root)) {
             path.push(new Step(root, root.uses.iterator()));
@@ -75,6 +86,10 @@ final class Resolver {
             }
             Field use = step.uses().next();
             Draft used = inSource(step.draft(), use);
+            if (used == null ? failed.contains(use.value()) : unresolvable.contains(used)) {
+                throw source.error(
+                        use.offset(), "terminal '" + step.draft().name() + "': use=" + use.value() + " has an error");
+            }
             if (used != null && !resolved.containsKey(used)) {
                 if (!onPath.add(used)) {
                     throw loop(path, used, use);

@@ -1,4 +1,4 @@
-package org.tinfo4j.compiler;
+package org.tinfo4j.compiler.internal;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,63 +7,106 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tinfo4j.description.Capability;
+import org.tinfo4j.description.DescriptionException;
 
 /** Cuts source into entries and fields, in either syntax. */
 final class SourceScanner {
     /** An entry as written. */
-    record Entry(String names, int offset, boolean isTermcap, List<Field> fields) {}
+    record Entry(String names, int offset, boolean isTermcap, List<Field> fields, String comments) {}
 
     private static final Pattern LOOKS_LIKE_FIELDS = Pattern.compile("\\s*+(?:$|[\\w.]++[#=@]|(\\w++),)");
     private static final String ESCAPES = "Eenlrtbfsa";
     private static final String ESCAPED = "\033\033\n\n\r\t\b\f \007";
 
     private final SourceText source;
+    private final boolean hasListener;
     private final String text;
     private final Consumer<String> warnings;
+    private final Consumer<DescriptionException> errors;
     private int at;
     private char separator;
 
-    SourceScanner(SourceText source, Consumer<String> warnings) {
+    /** Where the last entry's fields ended. */
+    private int entryEnd;
+
+    /** The start of the line that a backslash has just joined to the one before. */
+    private int joinedLine = -1;
+
+    SourceScanner(SourceText source, Compilation.Options options, Consumer<DescriptionException> errors) {
+        this.errors = errors;
         this.source = source;
-        this.warnings = warnings;
+        warnings = options::warn;
+        hasListener = options.warnings() != null;
         text = source.text;
     }
 
     /** The next entry, or null at the end. */
     @Nullable
     Entry next() {
-        skipBetweenFields();
-        if (at == text.length()) {
-            return null;
+        for (skipBetweenFields(); at < text.length(); skipBetweenFields()) {
+            try {
+                return entry();
+            } catch (DescriptionException e) {
+                errors.accept(e);
+                do {
+                    at = Math.min(text.length(), lineEnd(at) + 1);
+                } while (at < text.length() && Character.isWhitespace(text.charAt(at)));
+                entryEnd = at;
+            }
         }
+        return null;
+    }
+
+    /** The lines between the last entry and this place. */
+    String commentsSoFar() {
+        int from = entryEnd == 0 || text.charAt(entryEnd - 1) == '\n' ? entryEnd : Math.min(at, lineEnd(entryEnd) + 1);
+        return text.substring(from, at);
+    }
+
+    private Entry entry() {
         int start = at;
+        String comments = commentsSoFar();
         String names = header();
         List<Field> fields = new ArrayList<>();
+        entryEnd = at;
         for (skipBetweenFields(); at < text.length() && !startsEntry(); skipBetweenFields()) {
             if (text.charAt(at) == separator) {
                 at++;
-                continue;
+            } else {
+                field(fields);
             }
-            Field field = field();
-            if (!field.name().startsWith(".")) {
-                fields.add(field);
-            }
+            entryEnd = at;
         }
-        return new Entry(names, start, separator == ':', fields);
+        return new Entry(names, start, separator == ':', fields, comments);
     }
 
     private boolean startsEntry() {
-        if (text.charAt(at - 1) != '\n') {
-            return false;
+        return text.charAt(at - 1) == '\n' && (separator == ',' || at != joinedLine);
+    }
+
+    /** Termcap's names may run over several lines. Returns null if these do not. */
+    private @Nullable String joinedHeader() {
+        StringBuilder names = new StringBuilder();
+        for (int from = at; from < text.length(); from = lineEnd(from) + 1) {
+            String line = text.substring(from, lineEnd(from)).strip();
+            int colon = line.indexOf(':');
+            if (colon >= 0 && from > at) {
+                at = text.indexOf(':', from) + 1;
+                separator = ':';
+                return names.append(line, 0, colon).toString();
+            } else if (colon >= 0 || !line.endsWith("\\")) {
+                break;
+            }
+            names.append(line, 0, line.length() - 1);
         }
-        int last = at - 2;
-        while (last >= 0 && (text.charAt(last) == ' ' || text.charAt(last) == '\t')) {
-            last--;
-        }
-        return separator == ',' || last < 0 || text.charAt(last) != '\\';
+        return null;
     }
 
     private String header() {
+        String joined = joinedHeader();
+        if (joined != null) {
+            return joined;
+        }
         int start = at;
         String line = text.substring(at, lineEnd(at)).stripTrailing();
         int colon = line.indexOf(':');
@@ -84,7 +127,9 @@ final class SourceScanner {
             throw source.error(start + line.length(), "expected a comma after the terminal's names");
         }
         at += end + 1;
-        String names = line.substring(0, end).strip();
+        String names = separator == ':'
+                ? line.substring(0, end)
+                : line.substring(0, end).strip();
         String primary = names.split("\\|", -1)[0];
         if (primary.contains("=")
                 || primary.contains("#")
@@ -101,30 +146,59 @@ final class SourceScanner {
                 && (rest.group(1) == null || Capability.named(rest.group(1)).isPresent());
     }
 
-    private Field field() {
+    private void field(List<Field> fields) {
         int start = at;
+        if (separator == ':' && text.charAt(at) == '\\') {
+            at++; // What is left of a continuation whose newline was lost.
+            return;
+        }
+        char first = text.charAt(at);
         // Termcap has codes such as #1 and @7, so the first character is never a marker.
+        if (!(first < 0x7f && Character.isLetterOrDigit(first))
+                && (separator == ',' ? "._" : "._#@%&*!").indexOf(first) < 0) {
+            warnings.accept(source.describe(
+                    start,
+                    String.format(
+                            "expected a capability's name, found byte 0x%02x; the field is passed over", (int) first)));
+            while (at < text.length() && text.charAt(at) != separator && text.charAt(at) != '\n') {
+                at++;
+            }
+            return;
+        }
         for (at++; at < text.length() && isNamePart(text.charAt(at)); ) {
             at++;
         }
         String name = text.substring(start, at);
-        if (!isNamePart(name.charAt(0)) && (separator == ',' || "#@".indexOf(name.charAt(0)) < 0)) {
-            throw source.error(
-                    start, String.format("expected a capability's name, found byte 0x%02x", (int) name.charAt(0)));
-        }
         char marker = at < text.length() && "#=@".indexOf(text.charAt(at)) >= 0 ? text.charAt(at++) : 0;
         int valueStart = at;
         while (marker == '#' && at < text.length() && isNamePart(text.charAt(at))) {
             at++;
         }
         String value = marker == '=' ? string(name) : text.substring(valueStart, at);
-        at = endOfBlanks(at);
-        if (at < text.length() && text.charAt(at) == separator) {
-            at++;
-        } else if (separator == ',' || (at < text.length() && "\\\n".indexOf(text.charAt(at)) < 0)) {
-            throw source.error(at, "expected '" + separator + "' after " + name);
+        if (endField(name, marker)) {
+            fields.add(new Field(name, marker, value, start));
         }
-        return new Field(name, marker, value, start);
+    }
+
+    /** Returns false if there is no telling what the field was meant to be. */
+    private boolean endField(String name, char marker) {
+        at = endOfBlanks(at);
+        char next = at < text.length() ? text.charAt(at) : '\n';
+        if (next == separator) {
+            at++;
+            return true;
+        } else if (separator == ':' && (next == '\n' || (next == '\\' && isBlankToLineEnd(at + 1)))) {
+            return true;
+        }
+        if (!hasListener
+                && separator == ','
+                && !(marker != 0 && text.substring(at).isBlank())) {
+            throw source.error(at, "expected ',' after " + name); // Nobody would learn that the rest had been guessed.
+        }
+        warnings.accept(source.describe(
+                at, "expected '" + separator + "' after " + name + (marker == 0 ? ", which is passed over" : "")));
+        at += next == '=' || next == '#' || next == '@' ? 1 : 0;
+        return marker != 0;
     }
 
     private boolean isNamePart(char c) {
@@ -167,8 +241,13 @@ final class SourceScanner {
         if (!escaped && separator == ':') {
             return false;
         }
-        skipBetweenFields();
-
+        // Inside a value only a # in the first column starts a comment.
+        do {
+            at = Math.min(text.length(), lineEnd(at) + 1);
+        } while (at < text.length() && (text.charAt(at) == '#' || isBlankToLineEnd(at)));
+        while (at < text.length() && (" \t\240".indexOf(text.charAt(at)) >= 0 || text.startsWith("\302\240", at))) {
+            at++;
+        }
         if (!escaped && (at == text.length() || startsEntry())) {
             at = lineEnd;
             return false;
@@ -176,14 +255,22 @@ final class SourceScanner {
         return true;
     }
 
-    private static char control(char c) {
-        return c == '?' ? 0x7f : (char) (c & 0x1f);
+    private char control(char c) {
+        if (c == '?' && separator == ':') {
+            warnings.accept(source.describe(at - 2, "in termcap ^? is the same as ^_; Delete is \\177"));
+        }
+        return c == '?' && separator == ',' ? 0x7f : (char) (c & 0x1f);
     }
 
     private char escape(String name) {
         int octal = 0;
         int digits = 0;
-        for (; digits < 3 && at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '7'; digits++) {
+        for (;
+                digits < 3
+                        && at < text.length()
+                        && text.charAt(at) >= '0'
+                        && text.charAt(at) <= (digits == 0 ? '7' : '9');
+                digits++) {
             octal = 8 * octal + text.charAt(at++) - '0';
         }
         if (digits > 0) {
@@ -215,6 +302,7 @@ final class SourceScanner {
                 lineIsBlank |= c == '\n';
                 at++;
             } else if (c == '\\' && isBlankToLineEnd(at + 1)) {
+                joinedLine = lineEnd(at) + 1;
                 at++;
             } else {
                 return;

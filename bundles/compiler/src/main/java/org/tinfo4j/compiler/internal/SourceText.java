@@ -1,4 +1,4 @@
-package org.tinfo4j.compiler;
+package org.tinfo4j.compiler.internal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;

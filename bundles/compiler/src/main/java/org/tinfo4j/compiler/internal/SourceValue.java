@@ -1,4 +1,4 @@
-package org.tinfo4j.compiler;
+package org.tinfo4j.compiler.internal;
 
 /** Numbers and strings as {@code infocmp} spells them. */
 final class SourceValue {
@@ -34,7 +34,8 @@ final class SourceValue {
             boolean printable = c >= ' ' && c < 0x7f;
             if (c == '\033' || c == '\r' || c == '\n' || c == 0x80) {
                 out.append(spell(String.valueOf(c), false));
-            } else if (printable && (",:!^".indexOf(c) < 0 || (i > 0 && value.charAt(i - 1) == '%'))) {
+            } else if (printable
+                    && (",:!^".indexOf(c) < 0 || (value.startsWith("%", i - 1) && !value.startsWith("%%", i - 2)))) {
                 out.append(c == ',' ? "\\," : c);
             } else if (c < ' ' && ((next >= '0' && next <= '9') || carets++ < MOST_CARETS)) {
                 out.append('^').append((char) (c ^ 0x40));
@@ -45,7 +46,7 @@ final class SourceValue {
         return out.toString();
     }
 
-    private static String spell(String value, boolean carets) {
+    static String spell(String value, boolean carets) {
         StringBuilder out = new StringBuilder();
         int trailingBlanks = value.length();
         while (trailingBlanks > 0 && value.charAt(trailingBlanks - 1) == ' ') {
