@@ -178,8 +178,8 @@ class CommandLineIT {
     void badInputIsOneClearLineAndNothingIsWritten() throws IOException {
         Path out = scratch.resolve("out");
         assertClearError(
-                Command.tinfo4j("tic", "-o", out.toString(), "-").input("good,\n\tam,\nbad,\n\tcols#x,\n"),
-                "\"<stdin>\", line 4, col 7: cols:");
+                Command.tinfo4j("tic", "-o", out.toString(), "-").input("bad,\n\tuse=nowhere,\n"),
+                "\"<stdin>\", line 2, col 2: terminal 'bad': use=nowhere");
         assertClearError(Command.tinfo4j("tic", "-o", out.toString(), "missing.ti"), "missing.ti: no such file");
         Command.tinfo4j("tic", "-c", "-o", out.toString(), "-")
                 .input("good,\n\tam,\n")

@@ -2,8 +2,6 @@ package org.tinfo4j.cli;
 
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
-import picocli.CommandLine;
-import picocli.CommandLine.ParseResult;
 
 /** Ends a command with a message and an exit status. No failure of a command shows a stack trace. */
 final class Failure extends RuntimeException {
@@ -16,11 +14,10 @@ final class Failure extends RuntimeException {
         this.status = status;
     }
 
-    @SuppressWarnings("unused") // The signature is picocli's.
-    static int report(Exception failure, CommandLine command, ParseResult parsed) {
+    static int report(Exception failure, String command) {
         String message = explain(failure);
         if (!message.isEmpty()) {
-            warn(command.getCommandName(), message);
+            warn(command, message);
         }
         return failure instanceof Failure own ? own.status : 1;
     }

@@ -4,64 +4,58 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import org.tinfo4j.Database;
-import org.tinfo4j.compiler.TerminfoPrinter;
+import org.tinfo4j.compiler.internal.Comparison;
+import org.tinfo4j.compiler.internal.Listing;
+import org.tinfo4j.compiler.internal.Naming;
 import org.tinfo4j.description.Description;
-import org.tinfo4j.description.StringCapability;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(description = "Print a description as source, or compare two.")
-final class InfocmpCommand implements Runnable {
-    @Option(names = "-x", description = "Include extended capabilities.")
-    private boolean extended;
+/** Prints a description as source, or compares two. */
+final class InfocmpCommand {
+    private final Arguments arguments;
+    private final List<String> names;
+    private final SourcePrinter printer;
 
-    @Option(names = "-1", description = "Print one capability to a line.")
-    private boolean onePerLine;
+    InfocmpCommand(Arguments arguments) {
+        this.arguments = arguments;
+        names = arguments.operands();
+        printer = new SourcePrinter(arguments, Naming.TERMINFO_IN_LONG_ORDER);
+    }
 
-    @Option(names = "-L", description = "Use the long names.")
-    private boolean longNames;
-
-    @Option(names = "-d", description = "List the differences; the default for two names.")
-    private boolean differences;
-
-    @Option(names = "-c", description = "List what is in common.")
-    private boolean common;
-
-    @Option(names = "-A", paramLabel = "DIR", description = "Find the first name here.")
-    private @Nullable Path firstDirectory;
-
-    @Option(names = "-B", paramLabel = "DIR", description = "Find the second name here.")
-    private @Nullable Path secondDirectory;
-
-    @Parameters(paramLabel = "NAME", description = "One or two terminal types; $TERM stands for a missing one.")
-    private List<String> names = new ArrayList<>();
-
-    @Override
-    public void run() {
-        if (names.size() > 2) {
+    int run() {
+        if (arguments.has('D')) {
+            Database.system().directories().forEach(System.out::println);
+        } else if (names.size() > 2) {
             throw new Failure(1, "too many names to compare");
+        } else if (names.size() < 2 && arguments.lastOf("dcn") == 0) {
+            list(find(0, 'A'));
+        } else {
+            compare(find(0, 'A').description(), find(1, 'B').description());
         }
-        TerminfoPrinter printer =
-                extended ? TerminfoPrinter.create() : TerminfoPrinter.create().standardOnly();
-        printer = onePerLine ? printer.onePerLine() : printer;
-        printer = longNames ? printer.longNames() : printer;
-        Database.Entry first = find(name(0), firstDirectory);
-        Description one = withSortedLineDrawing(first.description());
-        if (names.size() < 2 && !differences && !common) {
-            String origin = new String(first.origin().getBytes(UTF_8), ISO_8859_1);
-            Bytes.print("#\tReconstructed via infocmp from file: " + origin + "\n" + printer.print(one));
-            return;
-        }
-        Description other = withSortedLineDrawing(find(name(1), secondDirectory).description());
+        return 0;
+    }
+
+    private void list(Database.Entry entry) {
+        String origin = new String(entry.origin().getBytes(UTF_8), ISO_8859_1);
+        Bytes.print((arguments.has('q') ? "" : "#\tReconstructed via infocmp from file: " + origin + "\n")
+                + ((arguments.number('Q') & 3) != 0
+                        ? printer.printCompiled(entry.description())
+                        : printer.print(Listing.of(entry.description()))));
+    }
+
+    private void compare(Description one, Description other) {
+        Comparison.Question question = switch (arguments.lastOf("dcn")) {
+            case 'c' -> Comparison.Question.COMMON;
+            case 'n' -> Comparison.Question.IN_NEITHER;
+            default -> Comparison.Question.DIFFERENT;
+        };
         Bytes.print("comparing " + name(0) + " to " + name(1) + ".\n"
-                + (common ? printer.similarities(one, other) : printer.differences(one, other)));
+                + new Comparison(printer.isExtended(), printer.naming, arguments.has('q'))
+                        .answer(
+                                question,
+                                SourcePrinter.withSortedLineDrawing(one),
+                                SourcePrinter.withSortedLineDrawing(other)));
     }
 
     private String name(int index) {
@@ -72,23 +66,11 @@ final class InfocmpCommand implements Runnable {
         return name;
     }
 
-    private static Database.Entry find(String name, @Nullable Path directory) {
-        return (directory == null ? Database.system() : Database.in(directory))
-                .find(name)
+    private Database.Entry find(int index, char option) {
+        String directory = arguments.value(option);
+        return (directory == null ? Database.system() : Database.in(Path.of(directory)))
+                .find(name(index))
                 .orElseThrow(() -> new Failure(
-                        1, "no description of '" + name + "'" + (directory == null ? "" : " in " + directory)));
-    }
-
-    /** The order of the pairs in {@code acsc} means nothing, and would hide real differences. */
-    private static Description withSortedLineDrawing(Description description) {
-        String pairs = description.string(StringCapability.ACS_CHARS).orElse("");
-        Map<Character, String> sorted = new TreeMap<>();
-        for (int i = 0; i + 1 < pairs.length(); i += 2) {
-            sorted.put(pairs.charAt(i), pairs.substring(i, i + 2));
-        }
-        String tidy = String.join("", sorted.values()) + pairs.substring(pairs.length() - pairs.length() % 2);
-        return tidy.equals(pairs)
-                ? description
-                : description.toBuilder().string("acsc", tidy).build();
+                        1, "no description of '" + name(index) + "'" + (directory == null ? "" : " in " + directory)));
     }
 }

@@ -3,88 +3,117 @@ package org.tinfo4j.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.tinfo4j.Database;
 import org.tinfo4j.compiler.DatabaseWriter;
-import org.tinfo4j.compiler.TerminfoCompiler;
+import org.tinfo4j.compiler.internal.Compilation;
+import org.tinfo4j.compiler.internal.Listing;
+import org.tinfo4j.compiler.internal.Naming;
 import org.tinfo4j.description.Description;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(description = "Compile terminfo or termcap source.")
-final class TicCommand implements Callable<Integer> {
-    @Option(names = "-x", description = "Keep extended capabilities.")
-    private boolean extended;
+/** Compiles source, or translates it. An entry with an error is reported and left out, and the status is then 1. */
+final class TicCommand {
+    private final Arguments arguments;
+    private final SourcePrinter printer;
+    private final Path directory;
+    private int status;
 
-    @Option(names = "-c", description = "Only check the source.")
-    private boolean checkOnly;
+    TicCommand(Arguments arguments) {
+        this.arguments = arguments;
+        printer = new SourcePrinter(arguments, Naming.TERMINFO);
+        String output = arguments.value('o');
+        String terminfo = System.getenv().getOrDefault("TERMINFO", "");
+        boolean isDirectory = !terminfo.isEmpty() && !terminfo.startsWith("hex:") && !terminfo.startsWith("b64:");
+        directory = output != null ? Path.of(output) : isDirectory ? Path.of(terminfo) : usersDirectory();
+    }
 
-    @Option(names = "-o", paramLabel = "DIR", description = "Write here, rather than to $TERMINFO or else ~/.terminfo.")
-    private @Nullable Path output;
+    private static Path usersDirectory() {
+        return Path.of(System.getenv().getOrDefault("HOME", System.getProperty("user.home")), ".terminfo");
+    }
 
-    @Option(
-            names = "-e",
-            paramLabel = "NAMES",
-            description = "Write only these entries: names parted by commas, or a file of them if there is a /.")
-    private @Nullable String selection;
-
-    @Parameters(paramLabel = "FILE", description = "The source, or - for standard input.")
-    private String file = "";
-
-    @Override
-    public Integer call() throws IOException {
-        try {
-            compile();
+    int run() throws IOException {
+        if (arguments.has('D')) {
+            Stream.of(directory, usersDirectory()).distinct().forEach(System.out::println);
             return 0;
+        } else if (arguments.operands().size() != 1) {
+            throw arguments.usage("name one source file, or - for standard input");
+        }
+        String file = arguments.operands().get(0);
+        if (Files.isDirectory(Path.of(file))) {
+            throw new Failure(1, file + ": a directory, not a source file");
+        }
+        List<Database> databases =
+                arguments.has('o') ? List.of(Database.in(directory), Database.system()) : List.of(Database.system());
+        Compilation.Options options = new Compilation.Options(
+                printer.isExtended(),
+                arguments.has('a'),
+                databases,
+                warning -> Failure.warn("tic", "warning: " + warning));
+        try (InputStream in = file.equals("-") ? System.in : Files.newInputStream(Path.of(file))) {
+            Compilation source = new Compilation(
+                    in, file.equals("-") ? "<stdin>" : file, options, error -> status = Failure.report(error, "tic"));
+            if (arguments.lastOf("IC") != 0 && !arguments.has('c')) {
+                translate(source);
+            } else {
+                write(select(source.descriptions(), Description::names));
+            }
+            return status;
         } catch (OutOfMemoryError e) {
             throw new Failure(1, file + ": its entries do not fit in memory; raise -Xmx in JAVA_OPTS");
         }
     }
 
-    private void compile() throws IOException {
-        Path directory = output != null ? output : defaultDirectory();
-        TerminfoCompiler compiler = TerminfoCompiler.create()
-                .using(
-                        output != null
-                                ? new Database[] {Database.in(output), Database.system()}
-                                : new Database[] {Database.system()})
-                .onWarning(warning -> Failure.warn("tic", "warning: " + warning));
-        compiler = extended ? compiler : compiler.standardOnly();
-        List<Description> entries =
-                file.equals("-") ? compiler.compile(System.in, "<stdin>") : compiler.compile(Path.of(file));
-        if (selection != null) {
-            entries = select(entries, selection);
+    private void write(List<Description> entries) throws IOException {
+        if (arguments.has('c')) {
+            return;
         }
-        if (!checkOnly) {
-            DatabaseWriter.write(directory, entries);
+        DatabaseWriter.write(directory, entries);
+        if (arguments.has('s') || arguments.has('v')) {
+            System.err.println(
+                    entries.isEmpty()
+                            ? "No entries written"
+                            : entries.size() + " entries written to "
+                                    + directory.toAbsolutePath().normalize());
         }
     }
 
-    private static Path defaultDirectory() {
-        String terminfo = System.getenv().getOrDefault("TERMINFO", "");
-        if (!terminfo.isEmpty() && !terminfo.startsWith("hex:") && !terminfo.startsWith("b64:")) {
-            return Path.of(terminfo);
+    private void translate(Compilation source) throws IOException {
+        List<Listing> listings = source.listings();
+        Map<String, Description> resolved = new HashMap<>();
+        if (arguments.has('r')) {
+            source.descriptions().forEach(description -> resolved.put(description.names(), description));
         }
-        return Path.of(System.getenv().getOrDefault("HOME", System.getProperty("user.home")), ".terminfo");
+        StringBuilder out = new StringBuilder();
+        for (Listing listing : select(listings, Listing::names)) {
+            Description whole = resolved.get(listing.names());
+            out.append(listing.comments()).append(printer.print(whole == null ? listing : Listing.of(whole)));
+        }
+        Bytes.print(out.append(arguments.has('e') ? "" : source.lastComments()).toString());
     }
 
-    private static List<Description> select(List<Description> entries, String selection) throws IOException {
+    private <T> List<T> select(List<T> entries, Function<T, String> namesOf) throws IOException {
+        String selection = arguments.value('e');
+        if (selection == null) {
+            return entries;
+        }
         String list = selection.contains("/") ? new String(Files.readAllBytes(Path.of(selection)), UTF_8) : selection;
         Set<String> wanted = new TreeSet<>(List.of(list.replace("\ufeff", "").split("[,\\s]+")));
         Set<String> missing = new TreeSet<>(wanted);
         missing.remove("");
-        List<Description> selected = new ArrayList<>();
-        for (Description entry : entries) {
-            List<String> names = List.of(entry.names().split("\\|"));
+        List<T> selected = new ArrayList<>();
+        for (T entry : entries) {
+            List<String> names = List.of(namesOf.apply(entry).split("\\|"));
             if (!Collections.disjoint(wanted, names)) {
                 selected.add(entry);
                 names.forEach(missing::remove);

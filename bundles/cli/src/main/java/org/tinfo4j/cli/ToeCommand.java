@@ -4,54 +4,91 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.concurrent.Callable;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.tinfo4j.Database;
 import org.tinfo4j.description.Description;
 import org.tinfo4j.description.DescriptionException;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(description = "List the terminal types that are known.")
-final class ToeCommand implements Callable<Integer> {
-    @Option(names = "-a", description = "List each directory of the search path in turn, shadowed entries too.")
-    private boolean all;
-
-    @Parameters(paramLabel = "DIR", description = "Directories to list, rather than what a lookup would find.")
-    private List<Path> directories = new ArrayList<>();
-
+/** Lists terminal types. */
+final class ToeCommand {
+    private final Arguments arguments;
     private int status;
 
-    @Override
-    public Integer call() {
-        for (Path directory : all && directories.isEmpty() ? Database.system().directories() : directories) {
+    ToeCommand(Arguments arguments) {
+        this.arguments = arguments;
+    }
+
+    int run() {
+        List<Path> named = arguments.operands().stream().map(Path::of).toList();
+        List<Path> directories =
+                arguments.has('a') && named.isEmpty() ? Database.system().directories() : named;
+        List<List<Description>> lists = new ArrayList<>();
+        for (Path directory : directories) {
             if (!Files.isDirectory(directory)) {
                 throw new Failure(1, directory + ": no such directory");
             }
-            list(Database.in(directory), false);
+            lists.add(entries(Database.in(directory), false));
         }
-        if (directories.isEmpty()) {
-            list(Database.system(), all);
+        if (arguments.has('s') && directories.size() > 1) {
+            Bytes.print(table(directories, lists));
+            return status;
         }
+        if (named.isEmpty()) {
+            lists.add(entries(Database.system(), arguments.has('a')));
+        }
+        Stream<Description> all = lists.stream().flatMap(List::stream);
+        Bytes.print((arguments.has('s') ? all.sorted(Comparator.comparing(Description::name)) : all)
+                .map(ToeCommand::line)
+                .collect(Collectors.joining()));
         return status;
     }
 
-    private void list(Database database, boolean onlyBuiltIn) {
+    /** A column for each directory: a star where it has the entry, or a plus where that is the same as the one before. */
+    private static String table(List<Path> directories, List<List<Description>> lists) {
         StringBuilder out = new StringBuilder();
+        Map<String, Map<Integer, Description>> byName = new TreeMap<>();
+        for (int column = 0; column < directories.size(); column++) {
+            out.append("--".repeat(column + 1))
+                    .append("> ")
+                    .append(directories.get(column))
+                    .append('\n');
+            for (Description entry : lists.get(column)) {
+                byName.computeIfAbsent(entry.name(), name -> new HashMap<>()).put(column, entry);
+            }
+        }
+        for (Map<Integer, Description> copies : byName.values()) {
+            Description last = null;
+            for (int column = 0; column < directories.size(); column++) {
+                Description copy = copies.get(column);
+                out.append(copy == null ? "--" : copy.equals(last) ? "+-" : "*-");
+                last = copy == null ? last : copy;
+            }
+            out.append(":\t").append(line(Objects.requireNonNull(last)));
+        }
+        return out.toString();
+    }
+
+    private List<Description> entries(Database database, boolean onlyBuiltIn) {
+        List<Description> entries = new ArrayList<>();
         for (String type : database.types()) {
             try {
                 database.find(type)
                         .filter(entry -> !onlyBuiltIn || !new File(entry.origin()).isFile())
                         .map(Database.Entry::description)
                         .filter(description -> description.name().equals(type))
-                        .ifPresent(description -> out.append(line(description)));
+                        .ifPresent(entries::add);
             } catch (DescriptionException e) {
-                Failure.warn("toe", String.valueOf(e.getMessage()));
-                status = 1;
+                status = Failure.report(e, "toe");
             }
         }
-        Bytes.print(out.toString());
+        return entries;
     }
 
     private static String line(Description description) {

@@ -111,7 +111,8 @@ final class Tput {
     /** What is no number counts as 0, which scripts written for ncurses rely on. */
     private static Object number(String word) {
         try {
-            return Long.decode(word);
+            // Java, unlike C, would read a colour such as #ff0000 as a number.
+            return word.indexOf('#') >= 0 ? 0 : Long.decode(word.strip());
         } catch (NumberFormatException e) {
             return 0;
         }

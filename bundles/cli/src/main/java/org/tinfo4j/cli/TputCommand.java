@@ -5,13 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.tinfo4j.Database;
 import org.tinfo4j.Term;
@@ -19,32 +17,37 @@ import org.tinfo4j.Terminal;
 import org.tinfo4j.description.BooleanCapability;
 import org.tinfo4j.description.Description;
 import org.tinfo4j.description.DescriptionException;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(description = "Send capabilities or print their values; also clear, init, reset and longname.")
-final class TputCommand implements Callable<Integer> {
+/** The commands {@code tput} and {@code clear}: finds the terminal, and gives {@link Tput} its operands. */
+final class TputCommand {
     private static final int UNKNOWN_TERMINAL = 3;
     private static final int SCRIPT_ERRORS_FROM = 4;
 
-    @Option(
-            names = "-T",
-            paramLabel = "TYPE",
-            description = "The terminal's type, in place of $TERM, $LINES and $COLUMNS.")
-    private @Nullable String type;
+    private final Arguments arguments;
 
-    @Option(names = "-S", description = "Read the capabilities from standard input.")
-    private boolean script;
+    TputCommand(Arguments arguments) {
+        this.arguments = arguments;
+    }
 
-    @Option(names = "-x", description = "Leave the scrollback alone when clearing.")
-    private boolean keepScrollback;
+    int run() throws IOException {
+        return run(arguments.operands());
+    }
 
-    @Parameters(paramLabel = "CAPABILITY", description = "Capabilities, each followed by its parameters.")
-    private List<String> words = new ArrayList<>();
+    /** Unlike tput, it has one status for every failure. */
+    int clear() throws IOException {
+        if (!arguments.operands().isEmpty()) {
+            throw arguments.usage("it takes no operand: " + arguments.operands().get(0));
+        }
+        try {
+            return Math.min(1, run(List.of("clear")));
+        } catch (Failure e) {
+            throw new Failure(1, String.valueOf(e.getMessage()));
+        }
+    }
 
-    @Override
-    public Integer call() throws IOException {
+    private int run(List<String> words) throws IOException {
+        String type = arguments.value('T');
+        boolean script = arguments.has('S');
         String name = type != null ? type : System.getenv().getOrDefault("TERM", "");
         Description console = name.isEmpty() && type == null ? descriptionOfConsole() : null;
         if (name.isEmpty() && console == null) {
@@ -61,7 +64,7 @@ final class TputCommand implements Callable<Integer> {
                 .description(console != null ? console : find(name))
                 .environment(environment)
                 .open()) {
-            Tput tput = new Tput(terminal, keepScrollback);
+            Tput tput = new Tput(terminal, arguments.has('x'));
             return script ? runScript(tput) : tput.run(words);
         }
     }
