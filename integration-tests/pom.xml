@@ -185,6 +185,12 @@
     </dependency>
     <dependency>
       <groupId>org.jline</groupId>
+      <artifactId>jline-reader</artifactId>
+      <version>4.6.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jline</groupId>
       <artifactId>jline-terminal-jni</artifactId>
       <version>4.6.0</version>
       <scope>test</scope>
@@ -209,6 +215,7 @@
             <project.version>${project.version}</project.version>
             <probe.java>${probe.java}</probe.java>
             <maven.repository>${settings.localRepository}</maven.repository>
+            <left.out>${left.out}</left.out>
           </systemPropertyVariables>
         </configuration>
         <executions>

@@ -16,6 +16,7 @@ import org.openjdk.jmh.annotations.State;
 import org.tinfo4j.Terminal;
 import org.tinfo4j.display.Color;
 import org.tinfo4j.display.Style;
+import org.tinfo4j.display.StyledText;
 
 /** A frame of 200 by 50 cells with a change of style every five. */
 @State(org.openjdk.jmh.annotations.Scope.Thread)
@@ -28,19 +29,21 @@ public class FrameBenchmark {
     private final AttributedStyle[] peerStyles = new AttributedStyle[16];
     private Terminal terminal;
     private org.jline.terminal.Terminal peer;
-    private int writes;
+    private final StyledText[] rows = new StyledText[ROWS];
+    private final org.jline.utils.AttributedString[] peerRows = new org.jline.utils.AttributedString[ROWS];
+    private int sent;
 
     @Setup
     public void open() throws IOException {
         OutputStream counter = new OutputStream() {
             @Override
             public void write(int b) {
-                writes++;
+                sent++;
             }
 
             @Override
             public void write(byte[] bytes, int offset, int length) {
-                writes++;
+                sent += length;
             }
         };
         terminal = Terminal.builder()
@@ -52,34 +55,37 @@ public class FrameBenchmark {
                 styles, i -> (i % 3 == 0 ? Style.PLAIN.bold() : Style.PLAIN).foreground(Color.palette(16 + 13 * i)));
         Arrays.setAll(
                 peerStyles, i -> (i % 3 == 0 ? AttributedStyle.BOLD : AttributedStyle.DEFAULT).foreground(16 + 13 * i));
+        for (int row = 0; row < ROWS; row++) {
+            StyledText.Builder line = StyledText.builder();
+            AttributedStringBuilder peerLine = new AttributedStringBuilder();
+            for (int run = 0; run < RUNS; run++) {
+                line.append(RUN, styles[(row + run) & 15]);
+                peerLine.append(RUN, peerStyles[(row + run) & 15]);
+            }
+            rows[row] = line.build();
+            peerRows[row] = peerLine.toAttributedString();
+        }
     }
 
-    /** Returns the number of writes to the device. */
+    /** Returns the number of bytes sent. */
     @Benchmark
     public int frame() {
-        writes = 0;
+        sent = 0;
         for (int row = 0; row < ROWS; row++) {
-            terminal.moveTo(row, 0);
-            for (int run = 0; run < RUNS; run++) {
-                terminal.print(RUN, styles[(row + run) & 15]);
-            }
+            terminal.moveTo(row, 0).print(rows[row]);
         }
         terminal.flush();
-        return writes;
+        return sent;
     }
 
     @Benchmark
-    public int jlineFrame() {
-        writes = 0;
+    public int framePeer() {
+        sent = 0;
         for (int row = 0; row < ROWS; row++) {
             peer.puts(InfoCmp.Capability.cursor_address, row, 0);
-            AttributedStringBuilder line = new AttributedStringBuilder(RUNS * RUN.length());
-            for (int run = 0; run < RUNS; run++) {
-                line.append(RUN, peerStyles[(row + run) & 15]);
-            }
-            line.print(peer);
+            peerRows[row].print(peer);
         }
         peer.flush();
-        return writes;
+        return sent;
     }
 }

@@ -5,11 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -23,7 +21,7 @@ import org.tinfo4j.it.support.Project;
 public final class Report {
     private static final Path BUILD = Project.TARGET.resolve("benchmark");
 
-    private static final int ROUNDS = 5;
+    private static final int ROUNDS = 3;
 
     private record Row(String benchmark, String work, String peer) {}
 
@@ -37,41 +35,33 @@ public final class Report {
             new Row("style", "A change of style", "ncurses.vid_puts"),
             new Row("mvcur", "`mvcur`", "ncurses.mvcur"),
             new Row("load", "Loading an entry", "unibilium.load"),
-            new Row("frame", "A 200×50 frame", "jlineFrame"));
+            new Row("ascii", "`println` of 100 ASCII log lines", "`BufferedWriter`"),
+            new Row("cjk", "`println` of 100 CJK log lines", "`BufferedWriter`"),
+            new Row("kept", "100 ANSI lines through `printStream()`, kept", "Jansi"),
+            new Row("stripped", "The same, stripped", "Jansi"),
+            new Row("frame", "A 200×50 frame of `StyledText`", "JLine"),
+            new Row("width", "`TextWidth` of 100 lines", "JLine"),
+            new Row("events", "100 keys and mouse reports decoded", "JLine"));
 
     private Report() {}
 
     public static void main(String[] args) throws RunnerException, IOException {
         Predicate<String> wanted = Pattern.compile(args[0]).asPredicate();
-        System.out.println(
-                "| Work | tinfo4j | Peer | Times as fast | Bytes allocated |\n| --- | --- | --- | --- | --- |");
+        System.out.println("| Work | tinfo4j | Peer | Times as fast |\n| --- | --- | --- | --- |");
         for (Row row : ROWS.stream().filter(row -> wanted.test(row.benchmark())).toList()) {
             printRow(row);
         }
         if (wanted.test("start")) {
-            Map<String, Double> added = Startup.measure(BUILD);
-            for (String name : List.of("start.tty", "start.pipe")) {
-                System.out.printf(
-                        Locale.ROOT,
-                        "| Start-up, %s | +%.0f ms | jline on a tty +%.0f ms | %.1f | |%n",
-                        name.endsWith("tty") ? "raw mode on a tty" : "no tty",
-                        added.get(name),
-                        added.get("jline.start"),
-                        added.get("jline.start") / added.get(name));
-            }
+            System.out.print(Startup.measure(BUILD));
         }
-        System.out.printf(
-                Locale.ROOT,
-                "%nunibilium: cup %.0f ns, setaf %.0f ns; ncurses: load %.0f ns, mvcur bytes %.0f%n",
-                inC("unibilium.cup"),
-                inC("unibilium.setaf"),
-                inC("ncurses.load"),
-                inC("ncurses.mvcur.bytes"));
+        System.out.printf(Locale.ROOT, "%nncurses' mvcur bytes: %.0f%n", inC("ncurses.mvcur.bytes"));
         printCounts();
+        if (wanted.test("serving")) {
+            System.out.println(Serving.measure());
+        }
         if (wanted.test("footprint")) {
             Footprint.measure(10_000); // to warm up
-            IntStream.of(1000, 3000, 10_000)
-                    .forEach(count -> System.out.println(count + " terminals: " + Footprint.measure(count)));
+            System.out.println("10,000 stream terminals: " + Footprint.measure(10_000));
         }
     }
 
@@ -79,24 +69,18 @@ public final class Report {
     private static void printRow(Row row) throws RunnerException {
         List<Double> ours = new ArrayList<>();
         List<Double> peers = new ArrayList<>();
-        double allocated = 0;
         for (int round = 0; round < ROUNDS; round++) {
-            RunResult result = run(row.benchmark());
-            ours.add(median(result));
-            allocated = Math.max(
-                    allocated,
-                    result.getSecondaryResults().get("gc.alloc.rate.norm").getScore());
-            peers.add(row.peer().contains(".") ? inC(row.peer()) : median(run(row.peer())));
+            ours.add(median(run(row.benchmark())));
+            peers.add(row.peer().contains(".") ? inC(row.peer()) : median(run(row.benchmark() + "Peer")));
         }
         System.out.printf(
                 Locale.ROOT,
-                "| %s | %,.0f ns | %s %,.0f ns | %.1f | %.0f |%n",
+                "| %s | %,.0f ns | %s %,.0f ns | %.1f |%n",
                 row.work(),
                 Startup.median(ours),
-                row.peer().replaceFirst("(\\.|Frame).*", ""),
+                row.peer().replaceFirst("\\..*", ""),
                 Startup.median(peers),
-                Startup.median(peers) / Startup.median(ours),
-                allocated);
+                Startup.median(peers) / Startup.median(ours));
     }
 
     private static double inC(String name) {
@@ -116,8 +100,8 @@ public final class Report {
         output.open();
         FrameBenchmark frame = new FrameBenchmark();
         frame.open();
-        System.out.println("mvcur bytes: " + output.mvcur() + "\nwrites for a frame: " + frame.frame() + ", jline "
-                + frame.jlineFrame());
+        System.out.println("mvcur bytes: " + output.mvcur() + "\nbytes for a frame: " + frame.frame() + ", JLine "
+                + frame.framePeer());
     }
 
     private static RunResult run(String benchmark) throws RunnerException {
@@ -127,10 +111,10 @@ public final class Report {
                         .timeUnit(TimeUnit.NANOSECONDS)
                         .forks(1)
                         .warmupIterations(4)
-                        .warmupTime(TimeValue.milliseconds(500))
-                        .measurementIterations(5)
-                        .measurementTime(TimeValue.milliseconds(400))
-                        .addProfiler("gc")
+                        .warmupTime(TimeValue.milliseconds(300))
+                        .measurementIterations(3)
+                        .measurementTime(TimeValue.milliseconds(200))
+                        .shouldFailOnError(true)
                         .verbosity(VerboseMode.SILENT)
                         .build())
                 .runSingle();

@@ -1,19 +1,26 @@
 package org.tinfo4j.bench;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.stream.Collectors;
+import org.fusesource.jansi.AnsiConsole;
+import org.jline.utils.AttributedString;
+import org.jline.utils.AttributedStyle;
 import org.tinfo4j.Terminal;
-import org.tinfo4j.it.support.Command;
+import org.tinfo4j.display.Color;
+import org.tinfo4j.display.Style;
 import org.tinfo4j.it.support.Project;
-import org.tinfo4j.it.support.Pty;
+import org.tinfo4j.it.support.Tmux;
 
-/** The programs whose whole run is timed. */
+/** The programs whose whole run is timed. Each prints one styled line, in tmux, which answers queries, or with no tty at all. */
 final class Startup {
+    private static final int ROUNDS = 11;
+    private static final String NO_TTY = " </dev/null >/dev/null 2>&1";
+
     private Startup() {}
 
     static final class Empty {
@@ -27,7 +34,10 @@ final class Startup {
 
         public static void main(String[] args) {
             try (Terminal terminal = Terminal.open()) {
-                terminal.rawMode();
+                if (args.length > 0) {
+                    terminal.rawMode();
+                }
+                terminal.println("hello", Style.PLAIN.bold().foreground(Color.GREEN));
             }
         }
     }
@@ -36,15 +46,52 @@ final class Startup {
         private Jline() {}
 
         public static void main(String[] args) throws IOException {
-            try (org.jline.terminal.Terminal terminal =
-                    org.jline.terminal.TerminalBuilder.builder().dumb(false).build()) {
-                terminal.enterRawMode();
+            try (org.jline.terminal.Terminal terminal = org.jline.terminal.TerminalBuilder.builder()
+                    .dumb(args.length == 0)
+                    .build()) {
+                if (args.length > 0) {
+                    terminal.enterRawMode();
+                }
+                new AttributedString("hello", AttributedStyle.BOLD.foreground(AttributedStyle.GREEN)).println(terminal);
+                terminal.flush();
             }
         }
     }
 
-    /** Median milliseconds added to an empty JVM. The programs take turns, so that drift falls on all alike. */
-    static Map<String, Double> measure(Path build) {
+    static final class Jansi {
+        private Jansi() {}
+
+        public static void main(String[] args) {
+            AnsiConsole.systemInstall();
+            System.out.println("\033[1;32mhello\033[m");
+            AnsiConsole.systemUninstall();
+        }
+    }
+
+    /** Runs inside tmux: times the commands of one file, taking turns so that drift falls on all alike, and writes their medians to another. */
+    public static void main(String[] args) throws IOException, InterruptedException {
+        List<String> commands = Files.readAllLines(Path.of(args[0]));
+        List<List<Double>> times = commands.stream()
+                .<List<Double>>map(command -> new ArrayList<>())
+                .toList();
+        for (int turn = 0; turn < ROUNDS * commands.size(); turn++) {
+            long start = System.nanoTime();
+            if (new ProcessBuilder("sh", "-c", "exec " + commands.get(turn % commands.size()))
+                            .inheritIO()
+                            .start()
+                            .waitFor()
+                    != 0) {
+                throw new IOException("failed: " + commands.get(turn % commands.size()));
+            }
+            times.get(turn % commands.size()).add((System.nanoTime() - start) / 1e6);
+        }
+        Files.write(
+                Path.of(args[1]),
+                times.stream().map(each -> String.valueOf(median(each))).toList());
+    }
+
+    /** Returns the rows of the table. */
+    static String measure(Path build) throws IOException {
         String ours = Project.path(
                 "tinfo4j-api",
                 "tinfo4j-backend-win32con",
@@ -55,37 +102,40 @@ final class Startup {
                 "jansi");
         String jline = Project.files(build.resolve("dependency")).stream()
                 .map(Path::toString)
-                .filter(jar -> jar.contains("/jline-"))
+                .filter(jar -> jar.contains("/jline-") && !jar.contains("/jline-reader"))
                 .collect(Collectors.joining(":"));
-        Map<String, List<Double>> times = new HashMap<>();
-        try (Pty pty = new Pty()) {
-            for (int round = 0; round < 21; round++) {
-                time(times, "empty", () -> pty.run(java(build, "", Empty.class)));
-                time(times, "start.tty", () -> pty.run(java(build, ours, Ours.class)));
-                time(times, "jline.start", () -> pty.run(java(build, jline, Jline.class)));
-                time(
-                        times,
-                        "start.pipe",
-                        () -> pty.run(java(build, ours, Ours.class).redirected("</dev/null >/dev/null 2>&1")));
-            }
+        Path commands = Files.write(
+                build.resolve("commands"),
+                List.of(
+                        java(build, "", Empty.class),
+                        java(build, ours, Ours.class) + " raw",
+                        java(build, jline, Jline.class) + " raw",
+                        java(build, ours, Ours.class) + NO_TTY,
+                        java(build, jline, Jline.class) + NO_TTY,
+                        java(build, Project.path("jansi"), Jansi.class) + NO_TTY,
+                        Project.TINFO4J + " tput setaf 1"));
+        Path medians = build.resolve("medians");
+        try (Tmux tmux = new Tmux()) {
+            tmux.enter(java(build, Project.LIB, Startup.class) + " " + commands + " " + medians + "; echo status $?");
+            tmux.expect("status 0");
         }
-        return times.keySet().stream()
-                .collect(Collectors.toMap(name -> name, name -> median(times.get(name)) - median(times.get("empty"))));
+        double[] took = Files.readAllLines(medians).stream()
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+        return row("Start-up added, raw mode in tmux", took[1] - took[0], "JLine", took[2] - took[0])
+                + row("Start-up added, no tty", took[3] - took[0], "JLine", took[4] - took[0])
+                + row("The same", took[3] - took[0], "Jansi", took[5] - took[0])
+                + row("`tinfo4j tput setaf 1`, whole run", took[6], "an empty JVM", took[0]);
     }
 
-    private static Command java(Path build, String jars, Class<?> main) {
-        return Command.of(
-                Project.JAVA,
-                "--enable-native-access=ALL-UNNAMED",
-                "-cp",
-                jars + ":" + build.resolve("test-classes"),
-                main.getName());
+    private static String row(String work, double ours, String peer, double peers) {
+        return String.format(
+                Locale.ROOT, "| %s | %.0f ms | %s %.0f ms | %.2f |%n", work, ours, peer, peers, peers / ours);
     }
 
-    private static void time(Map<String, List<Double>> times, String name, Runnable program) {
-        long start = System.nanoTime();
-        program.run();
-        times.computeIfAbsent(name, key -> new ArrayList<>()).add((System.nanoTime() - start) / 1e6);
+    private static String java(Path build, String jars, Class<?> main) {
+        return Project.JAVA + " --enable-native-access=ALL-UNNAMED -cp '" + jars + ":" + build.resolve("test-classes")
+                + "' '" + main.getName() + "'";
     }
 
     static double median(List<Double> values) {
