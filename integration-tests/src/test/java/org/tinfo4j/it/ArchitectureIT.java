@@ -30,7 +30,8 @@ class ArchitectureIT {
             Set.of("internal.modes", "internal.output", "internal.input", "internal.lookup"),
             Set.of("internal.output.style", "internal.output.motion", "internal.output.text", "internal.providers"),
             Set.of("internal.output.padding"),
-            Set.of("internal.template", "internal.device", "spi", "input"),
+            Set.of("internal.device", "spi"),
+            Set.of("internal.template", "input"),
             Set.of("description", "display", "internal.text", "internal.time"));
 
     private static final Pattern WITHOUT_CYCLES = Pattern.compile(
@@ -93,9 +94,10 @@ class ArchitectureIT {
         List<String[]> edges = edges("tinfo4j-api", "package");
         assertTrue(edges.size() > 20);
         for (String[] edge : edges) {
-            // internal.text is the hidden part of display.
-            boolean insideDisplay = (edge[0] + edge[2]).matches("(org.tinfo4j.(display|internal.text)){2}");
-            assertTrue(insideDisplay || layerOf(edge[0]) < layerOf(edge[2]), edge[0] + " -> " + edge[2]);
+            // internal.text is the hidden part of display, and internal.device that of spi.
+            boolean isOneUnit = (edge[0] + edge[2])
+                    .matches("(org.tinfo4j.(display|internal.text)){2}|(org.tinfo4j.(spi|internal.device)){2}");
+            assertTrue(isOneUnit || layerOf(edge[0]) < layerOf(edge[2]), edge[0] + " -> " + edge[2]);
         }
     }
 

@@ -71,11 +71,11 @@ public final class Decoder {
         }
         int start = pending.hasAt(0, "\033\033") ? 1 : 0;
         if (length - start <= 2) {
-            return pending.at(0) < 0x80 && pending.at(length - 1) < 0x80 ? Awaited.NEXT_KEY : Awaited.REST;
+            return (pending.at(0) < 0x80 && pending.at(length - 1) < 0x80) ? Awaited.NEXT_KEY : Awaited.REST;
         }
-        boolean mayBeKeys = pending.at(start) == ESC && SequenceSyntax.startsString(pending.at(start + 1))
+        boolean mayBeKeys = (pending.at(start) == ESC && SequenceSyntax.startsString(pending.at(start + 1)))
                 ? !SequenceSyntax.looksLikeReply(pending, start)
-                : keys.mayRelaySt && pending.hasAt(start, KeyTable.DELETE_LINE);
+                : (keys.mayRelaySt && pending.hasAt(start, KeyTable.DELETE_LINE));
         return mayBeKeys ? Awaited.NEXT_KEY : Awaited.REST;
     }
 

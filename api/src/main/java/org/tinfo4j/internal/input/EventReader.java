@@ -100,14 +100,19 @@ public final class EventReader {
 
     /** Reads up to the fence and not a byte more, and discards the reports and replies on the way. Keys stay queued. */
     public void drain(Fence fence, Deadline deadline) throws IOException {
-        lock.lock();
-        draining = fence;
-        lock.unlock();
+        setDraining(fence);
         try {
             await(fence, deadline);
         } finally {
-            lock.lock();
-            draining = null;
+            setDraining(null);
+        }
+    }
+
+    private void setDraining(@Nullable Fence fence) {
+        lock.lock();
+        try {
+            draining = fence;
+        } finally {
             lock.unlock();
         }
     }

@@ -101,7 +101,8 @@ final class KeyTable {
 
     private void add(String sequence, KeyPress key) {
         Node node = root;
-        for (char b : sequence.toCharArray()) {
+        for (int i = 0; i < sequence.length(); i++) {
+            char b = sequence.charAt(i);
             Node child = node.next(b);
             if (child == null) {
                 child = new Node();

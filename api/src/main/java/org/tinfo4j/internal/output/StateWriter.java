@@ -107,7 +107,7 @@ public final class StateWriter {
 
     private void send(Toggle toggle, boolean on) {
         Switched last = lastSwitched[toggle.feature().ordinal()];
-        boolean wasOn = last != null && last.batch() == output.batch() ? last.wasOn() : !on;
+        boolean wasOn = (last != null && last.batch() == output.batch()) ? last.wasOn() : !on;
         lastSwitched[toggle.feature().ordinal()] = new Switched(toggle, output.batch(), wasOn);
         toggle.send(on, out);
     }

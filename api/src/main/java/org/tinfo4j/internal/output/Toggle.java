@@ -20,9 +20,9 @@ public record Toggle(Feature feature, String on, String off, boolean padded) {
 
     /** Spelled out, because the first call of a record's {@code equals} costs a short program tens of milliseconds. */
     static boolean same(@Nullable Toggle one, @Nullable Toggle other) {
-        return one == null || other == null
-                ? one == null && other == null
-                : one.on.equals(other.on) && one.off.equals(other.off);
+        return (one == null || other == null)
+                ? (one == null && other == null)
+                : (one.on.equals(other.on) && one.off.equals(other.off));
     }
 
     void send(boolean switchOn, SequenceBuffer out) {

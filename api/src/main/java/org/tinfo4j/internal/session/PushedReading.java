@@ -1,5 +1,6 @@
 package org.tinfo4j.internal.session;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
@@ -84,7 +85,7 @@ public final class PushedReading {
     }
 
     private void settleQueries(boolean all) {
-        for (Open<?> open : queries) {
+        for (Open<?> open : queries.isEmpty() ? List.<Open<?>>of() : List.copyOf(queries)) {
             if ((all || open.query().isFinished() || open.deadline().hasPassed()) && queries.remove(open)) {
                 session.input().abandon(open.query());
                 open.complete();

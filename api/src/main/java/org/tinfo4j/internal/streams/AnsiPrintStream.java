@@ -49,6 +49,7 @@ public final class AnsiPrintStream extends PrintStream {
 
     /** Formats first, so that the text is one write. */
     @Override
+    @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency.
     public PrintStream format(String format, @Nullable Object... arguments) {
         print(String.format(format, arguments));
         return this;

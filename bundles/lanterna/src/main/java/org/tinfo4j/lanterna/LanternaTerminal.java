@@ -158,8 +158,11 @@ public final class LanternaTerminal extends AbstractTerminal {
 
     @Override
     public @Nullable KeyStroke pollInput() {
-        Optional<Event> event;
-        while (strokes.isEmpty() && (event = terminal.read(Duration.ZERO)).isPresent()) {
+        while (strokes.isEmpty()) {
+            Optional<Event> event = terminal.read(Duration.ZERO);
+            if (event.isEmpty()) {
+                break;
+            }
             accept(event.get());
         }
         return strokes.poll();

@@ -146,7 +146,7 @@ final class HostedWin32 implements Win32 {
 
     @Override
     public long createEvent() {
-        long event = -1 - events.size();
+        long event = -1L - events.size();
         events.put(event, new AtomicBoolean());
         return event;
     }

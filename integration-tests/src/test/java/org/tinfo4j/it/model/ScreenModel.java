@@ -34,7 +34,8 @@ final class ScreenModel {
 
     /** The text must fit in its row. */
     void print(String text, Style style) {
-        for (char c : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
             if (c != '\n') {
                 grid.get(cursor.row()).set(cursor.column(), new VirtualScreen.Cell(String.valueOf(c), style));
                 cursor = new Position(cursor.row(), cursor.column() + 1);
