@@ -11,6 +11,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -144,5 +145,13 @@ class AnsiStreamsTest {
         kept.print("late");
         kept.flush();
         assertEquals(List.of(before, theirs, "late"), List.of(System.out, System.err, original.toString(UTF_8)));
+    }
+
+    @Test
+    void aByteThatIsNotUtf8IsReadInTheDefaultEncoding() {
+        try (Terminal terminal = device.remote(MODERN).open()) {
+            terminal.printStream().write(new byte[] {'-', 'a', (byte) 0xe9, 'b', '\n', '-'}, 1, 4);
+            assertEquals(new String(new byte[] {'a', (byte) 0xe9, 'b', '\n'}, Charset.defaultCharset()), take());
+        }
     }
 }

@@ -18,7 +18,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tinfo4j.display.Size;
 import org.tinfo4j.input.Event;
+import org.tinfo4j.input.Modifier;
 import org.tinfo4j.support.FakeDevice;
 
 /** {@code readLine} and {@code readPassword}. How they look on a screen is tested on libvterm. */
@@ -68,12 +71,28 @@ class LinesTest {
         }
     }
 
-    @Test
-    void theEchoFollowsEachEdit() {
-        device.type("ac\033[Db\177\r");
+    /** On five columns, after a prompt of two. A slash stands for a carriage return, and a tilde for a backspace. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "ab|ab/\n",
+                "abc|abc //",
+                "abcd|abc /d/\n",
+                "ab漢|ab 漢/\n",
+                "a\tb|a b //",
+                "a\177|a~ ~/\n",
+                "a<b|a~ba~^[C/\n",
+                "漢<|漢~~^[2C/\n",
+                "abcd\001|abc /d^[A^[C\n~/\n",
+                "ab\025|ab~~  ~~/\n"
+            })
+    void theEchoFollowsEachEdit(String keysAndEcho) {
+        String keys = keysAndEcho.substring(0, keysAndEcho.indexOf('|'));
+        String shown = keysAndEcho.substring(keys.length() + 1);
+        device.type(keys.replace("<", "\033[D") + "\r");
         try (Terminal terminal = device.remote(MODERN).size(5, 5).open()) {
             terminal.print("> ").readLine();
-            assertEquals("> ac\bbc \r^[A^[4Cc ", device.take().replaceFirst("(?s)(\\^\\[4C).*?(c ).*", "$1$2"));
+            assertEquals("> " + shown, device.take().replace('\r', '/').replace('\b', '~'));
         }
     }
 
@@ -120,6 +139,31 @@ class LinesTest {
         device.type("\033[200~" + "x".repeat(20_000) + "\033[201~\r");
         try (Terminal terminal = device.remote(MODERN).open()) {
             assertEquals(16_384, terminal.readLine().orElseThrow().length());
+        }
+    }
+
+    @Test
+    void aTerminalThatCannotMoveGetsBackspaces() {
+        device.type("ab\177\r");
+        try (Terminal terminal = device.remote("am").open()) {
+            terminal.readLine();
+            assertEquals("ab\b \b\r\n", device.take());
+        }
+    }
+
+    @Test
+    void statusLinesStepAsideAndOnlyTheLastResizeStays() {
+        try (Terminal terminal = device.remote(MODERN).open()) {
+            terminal.statusLines().set(List.of("s"));
+            terminal.resize(new Size(9, 9));
+            terminal.post(new Event.Focus(true));
+            terminal.post(Event.KeyPress.character('a', Modifier.SHIFT));
+            terminal.flush();
+            device.take();
+            device.type("\r");
+            assertEquals(Optional.of("a"), terminal.readLine());
+            assertEquals("\r^[J</hide>a\r\n<hide>s\r", device.take());
+            assertEquals("resize 9x9, focus in", terminal.read() + ", " + terminal.read());
         }
     }
 }

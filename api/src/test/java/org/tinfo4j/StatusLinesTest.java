@@ -11,6 +11,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tinfo4j.display.Size;
 import org.tinfo4j.support.FakeDevice;
 import org.tinfo4j.support.Threads;
@@ -92,5 +94,33 @@ class StatusLinesTest {
             terminal.println("log");
         }
         assertEquals("log\n", device.take());
+    }
+
+    /** A slash stands for a carriage return. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "abcdef|/^[J",
+                "abcdefg|/^[J^[A^[C",
+                "abcde漢|/^[J^[A^[2C",
+                "a\tb|/^[J^[A^[3C",
+                "abc\ra|/^[J^[A^[C",
+                "\001é|/^[J^[A^[3C",
+                "a\n|/^[J"
+            })
+    void theCursorReturnsToWhereAnUnfinishedLineEnded(String textAndErasure) {
+        String text = textAndErasure.substring(0, textAndErasure.indexOf('|'));
+        try (Terminal terminal = device.remote(MODERN).size(9, 6).open()) {
+            StatusLines status = terminal.statusLines();
+            status.set(List.of("s"));
+            terminal.print(text).flush();
+            device.take();
+            status.close();
+            assertEquals(
+                    textAndErasure.substring(text.length() + 1) + "</hide>",
+                    device.take().replace('\r', '/'));
+            terminal.println().println().flush();
+            assertEquals(text.equals("abcdef") ? "\n" : "\n\n", device.take());
+        }
     }
 }
