@@ -30,7 +30,7 @@ public final class Database {
         this.withSources = withSources;
     }
 
-    /** What terminals use: the environment's and the system's directories, then the built-in descriptions. */
+    /** Returns what terminals use: the environment's and the system's directories, then the built-in descriptions. */
     public static Database system() {
         return new Database(SearchPath.ofProcess(), true);
     }
@@ -41,7 +41,7 @@ public final class Database {
     }
 
     /**
-     * The description of a type, by its name or an alias.
+     * Returns the description of a type, by its name or an alias.
      *
      * @throws DescriptionException if the name is not allowed, or its only entries are corrupt
      */
@@ -54,7 +54,7 @@ public final class Database {
         return found == null ? Optional.empty() : Optional.of(new Entry(found.description(), found.origin()));
     }
 
-    /** The directories that are searched and exist, in order. */
+    /** Returns the directories that are searched and exist, in order. */
     public List<Path> directories() {
         return places.stream()
                 .map(File::new)
@@ -63,7 +63,7 @@ public final class Database {
                 .toList();
     }
 
-    /** Every name that can be listed, in order: those of files, aliases among them, and those that sources give. */
+    /** Returns every name that can be listed, in order: those of files, aliases among them, and those that sources give. */
     public SortedSet<String> types() {
         SortedSet<String> types = new TreeSet<>();
         for (Path directory : directories()) {

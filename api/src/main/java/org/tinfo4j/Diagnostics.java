@@ -29,22 +29,22 @@ public final class Diagnostics {
         notes = List.copyOf(all);
     }
 
-    /** The name of the backend in use. */
+    /** Returns the name of the backend in use. */
     public String backend() {
         return backend;
     }
 
-    /** Each other backend's name, with the reason that it is not in use. */
+    /** Returns each other backend's name, with the reason that it is not in use. */
     public Map<String, String> declined() {
         return declined;
     }
 
-    /** Where the description came from: a file, {@code built-in}, a backend or the application. */
+    /** Returns where the description came from: a file, {@code built-in}, a backend or the application. */
     public String origin() {
         return setup.origin();
     }
 
-    /** The rule that decided the colour depth. */
+    /** Returns the rule that decided the colour depth. */
     public String colorRule() {
         return colors.rule();
     }

@@ -138,7 +138,7 @@ public final class Term {
         return setupterm(term, 1, null);
     }
 
-    /** Like {@link #setupterm}, but the new terminal takes over the current one's modes, size and colour pairs. */
+    /** Works like {@link #setupterm}, but the new terminal takes over the current one's modes, size and colour pairs. */
     public static int restartterm(@Nullable String term, int fd, int @Nullable [] errret) {
         Curses previous = CurrentTerminal.curses();
         int[] size = previous == null
@@ -156,7 +156,7 @@ public final class Term {
         return result;
     }
 
-    /** The current terminal, or null. */
+    /** Returns the current terminal, or null. */
     public static @Nullable Terminal cur_term() {
         return CurrentTerminal.get();
     }
@@ -195,13 +195,13 @@ public final class Term {
         return curses == null ? -1 : curses.queries().flag(cap);
     }
 
-    /** The number, -1 if it is absent or cancelled, or -2 if the name is no numeric capability. */
+    /** Returns the number, -1 if it is absent or cancelled, or -2 if the name is no numeric capability. */
     public static int tigetnum(String cap) {
         Curses curses = CurrentTerminal.curses();
         return curses == null ? -2 : curses.queries().number(cap);
     }
 
-    /** The string, null if it is absent or cancelled, or {@link #NOT_A_STRING}. */
+    /** Returns the string, null if it is absent or cancelled, or {@link #NOT_A_STRING}. */
     public static @Nullable String tigetstr(String cap) {
         Curses curses = CurrentTerminal.curses();
         return curses == null ? NOT_A_STRING : curses.queries().string(cap, NOT_A_STRING);
@@ -220,12 +220,12 @@ public final class Term {
                 : (curses == null ? Expander.DETACHED : curses.expander()).expand(template, p);
     }
 
-    /** The same as {@link #tparm}. */
+    /** Returns the same as {@link #tparm}. */
     public static @Nullable String tiparm(@Nullable String s, @Nullable Object... p) {
         return tparm(s, p);
     }
 
-    /** Like {@link #tparm}, but null unless the string takes {@code expected} parameters with strings as in {@code mask}. */
+    /** Works like {@link #tparm}, but null unless the string takes {@code expected} parameters with strings as in {@code mask}. */
     public static @Nullable String tiparm_s(int expected, int mask, @Nullable String s, @Nullable Object... p) {
         Template template = template(s);
         return template != null && template.parameterCount() == expected && template.stringMask() == mask
@@ -295,12 +295,12 @@ public final class Term {
         return vid_puts(attrs, pair, opts, putchar());
     }
 
-    /** The attribute bits that select one of the first 256 pairs. */
+    /** Returns the attribute bits that select one of the first 256 pairs. */
     public static int COLOR_PAIR(int pair) {
         return (pair << 8) & A_COLOR;
     }
 
-    /** The pair that attribute bits select. */
+    /** Returns the pair that attribute bits select. */
     public static int PAIR_NUMBER(int attrs) {
         return (attrs & A_COLOR) >> 8;
     }
@@ -365,7 +365,7 @@ public final class Term {
         return withCurses(curses -> curses.takeover().restoreModes(ModeSlot.SAVED));
     }
 
-    /** Keys arrive one by one; Ctrl-C is still a signal. */
+    /** Makes keys arrive one by one; Ctrl-C is still a signal. */
     public static int cbreak() {
         return changeModes(modes -> modes.with(Modes.Discipline.CBREAK));
     }
@@ -375,7 +375,7 @@ public final class Term {
         return changeModes(modes -> modes.with(Modes.Discipline.COOKED));
     }
 
-    /** Keys arrive one by one, Ctrl-C and flow control among them. */
+    /** Makes keys arrive one by one, Ctrl-C and flow control among them. */
     public static int raw() {
         return changeModes(modes -> modes.with(Modes.Discipline.RAW));
     }
@@ -385,18 +385,18 @@ public final class Term {
         return changeModes(modes -> modes.with(Modes.Discipline.COOKED));
     }
 
-    /** The device shows what is typed. */
+    /** Makes the device show what is typed. */
     public static int echo() {
         return changeModes(modes -> modes.withEcho(true));
     }
 
-    /** The device does not show what is typed. */
+    /** Stops the device from showing what is typed. */
     public static int noecho() {
         return changeModes(modes -> modes.withEcho(false));
     }
 
     /**
-     * The SVr2 name.
+     * Does what {@link #reset_prog_mode()} does, under its name in SVr2.
      *
      * @deprecated use {@link #reset_prog_mode()}
      */
@@ -406,7 +406,7 @@ public final class Term {
     }
 
     /**
-     * The SVr2 name.
+     * Does what {@link #reset_shell_mode()} does, under its name in SVr2.
      *
      * @deprecated use {@link #reset_shell_mode()}
      */
@@ -416,7 +416,7 @@ public final class Term {
     }
 
     /**
-     * The SVr2 name.
+     * Does what {@link #def_prog_mode()} does, under its name in SVr2.
      *
      * @deprecated use {@link #def_prog_mode()}
      */
@@ -426,7 +426,7 @@ public final class Term {
     }
 
     /**
-     * The SVr2 name.
+     * Does what {@link #cbreak()} does, under its name in SVr2.
      *
      * @deprecated use {@link #cbreak()}
      */
@@ -436,7 +436,7 @@ public final class Term {
     }
 
     /**
-     * The SVr2 name.
+     * Does what {@link #nocbreak()} does, under its name in SVr2.
      *
      * @deprecated use {@link #nocbreak()}
      */
@@ -454,13 +454,13 @@ public final class Term {
     public static int gettmode() {
         return status(cur_term() != null);
     }
-    /** The line's speed in bits a second; 0 if it has none, {@code ERR} with no terminal. */
+    /** Returns the line's speed in bits a second; 0 if it has none, {@code ERR} with no terminal. */
     public static int baudrate() {
         Curses curses = CurrentTerminal.curses();
         return curses == null ? ERR : curses.padding().baudRate();
     }
 
-    /** The character that erases one typed character, or {@code ERR}. */
+    /** Returns the character that erases one typed character, or {@code ERR}. */
     public static int erasechar() {
         Curses curses = CurrentTerminal.curses();
         return curses == null
@@ -468,7 +468,7 @@ public final class Term {
                 : curses.takeover().modes().map(Modes::eraseCharacter).orElse(ERR);
     }
 
-    /** The character that erases a typed line, or {@code ERR}. */
+    /** Returns the character that erases a typed line, or {@code ERR}. */
     public static int killchar() {
         Curses curses = CurrentTerminal.curses();
         return curses == null
@@ -482,59 +482,59 @@ public final class Term {
         return terminal == null ? null : terminal.description().names();
     }
 
-    /** The name that the current terminal was set up under; null with no terminal. */
+    /** Returns the name that the current terminal was set up under; null with no terminal. */
     public static @Nullable String termname() {
         Terminal terminal = cur_term();
         return terminal == null ? null : terminal.type();
     }
 
-    /** The current description's last name; null with no terminal. */
+    /** Returns the current description's last name; null with no terminal. */
     public static @Nullable String longname() {
         Terminal terminal = cur_term();
         return terminal == null ? null : terminal.description().longName();
     }
 
-    /** The same as {@link #boolnames}. */
+    /** Returns the same as {@link #boolnames}. */
     public static List<String> boolnames() {
         return boolnames;
     }
 
-    /** The same as {@link #boolcodes}. */
+    /** Returns the same as {@link #boolcodes}. */
     public static List<String> boolcodes() {
         return boolcodes;
     }
 
-    /** The same as {@link #boolfnames}. */
+    /** Returns the same as {@link #boolfnames}. */
     public static List<String> boolfnames() {
         return boolfnames;
     }
 
-    /** The same as {@link #numnames}. */
+    /** Returns the same as {@link #numnames}. */
     public static List<String> numnames() {
         return numnames;
     }
 
-    /** The same as {@link #numcodes}. */
+    /** Returns the same as {@link #numcodes}. */
     public static List<String> numcodes() {
         return numcodes;
     }
 
-    /** The same as {@link #numfnames}. */
+    /** Returns the same as {@link #numfnames}. */
     public static List<String> numfnames() {
         return numfnames;
     }
 
-    /** The same as {@link #strnames}. */
+    /** Returns the same as {@link #strnames}. */
     public static List<String> strnames() {
         return strnames;
     }
 
-    /** The same as {@link #strcodes}. */
+    /** Returns the same as {@link #strcodes}. */
     public static List<String> strcodes() {
         return strcodes;
     }
 
-    /** The same as {@link #strfnames}. */
+    /** Returns the same as {@link #strfnames}. */
     public static List<String> strfnames() {
         return strfnames;
     }

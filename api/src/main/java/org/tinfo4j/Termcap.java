@@ -46,7 +46,7 @@ public final class Termcap {
         return curses != null && curses.termcap().flag(id) ? 1 : 0;
     }
 
-    /** The number, or -1. */
+    /** Returns the number, or -1. */
     public static int tgetnum(String id) {
         Curses curses = CurrentTerminal.curses();
         String name = TermcapView.terminfoName(Kind.NUMBER, id);
@@ -58,7 +58,7 @@ public final class Termcap {
                 : curses.termcap().number(id);
     }
 
-    /** The string, or null. {@code me} leaves the alternate character set alone, as termcap programs expect. */
+    /** Returns the string, or null. {@code me} leaves the alternate character set alone, as termcap programs expect. */
     public static @Nullable String tgetstr(String id) {
         Curses curses = CurrentTerminal.curses();
         return curses == null ? null : curses.termcap().string(id);
@@ -72,7 +72,7 @@ public final class Termcap {
         return TermcapMotion.expand(cap, col, row, UP(), BC());
     }
 
-    /** The character that {@link Term#tputs} pads with. */
+    /** Returns the character that {@link Term#tputs} pads with. */
     public static char PC() {
         Curses curses = CurrentTerminal.curses();
         return curses == null ? 0 : curses.padding().filler();
@@ -83,7 +83,7 @@ public final class Termcap {
         required().padding().filler(filler);
     }
 
-    /** The motion one row up, or null. */
+    /** Returns the motion one row up, or null. */
     public static @Nullable String UP() {
         Curses curses = CurrentTerminal.curses();
         return curses == null ? null : curses.termcap().up();
@@ -94,7 +94,7 @@ public final class Termcap {
         required().termcap().up(motion);
     }
 
-    /** The motion one column left if that is not a backspace, else null. */
+    /** Returns the motion one column left if that is not a backspace, else null. */
     public static @Nullable String BC() {
         Curses curses = CurrentTerminal.curses();
         return curses == null ? null : curses.termcap().backspace();
@@ -105,7 +105,7 @@ public final class Termcap {
         required().termcap().backspace(motion);
     }
 
-    /** The speed that padding is computed for, in bits a second rather than as a system's {@code B} code. */
+    /** Returns the speed that padding is computed for, in bits a second rather than as a system's {@code B} code. */
     public static int ospeed() {
         Curses curses = CurrentTerminal.curses();
         return curses == null ? Math.max(0, speedForNext) : curses.padding().baudRate();

@@ -87,19 +87,19 @@ public final class Terminal implements AutoCloseable {
         return new Builder();
     }
 
-    /** The name under which the description was found. */
+    /** Returns the name under which the description was found. */
     public String type() {
         session.requireOpen();
         return session.setup().type();
     }
 
-    /** What this type of terminal can do. */
+    /** Returns what this type of terminal can do. */
     public Description description() {
         session.requireOpen();
         return session.setup().description();
     }
 
-    /** The size now. */
+    /** Returns the size now. */
     public Size size() {
         return session.size();
     }
@@ -112,19 +112,19 @@ public final class Terminal implements AutoCloseable {
         session.resize(Objects.requireNonNull(size, "size"));
     }
 
-    /** The depth that colours are reduced to. */
+    /** Returns the depth that colours are reduced to. */
     public ColorDepth colorDepth() {
         session.requireOpen();
         return session.setup().colorPolicy().depth();
     }
 
-    /** Whether a terminal shows the output, rather than a file or a pipe keeping it. */
+    /** Returns whether a terminal shows the output, rather than a file or a pipe keeping it. */
     public boolean isInteractive() {
         session.requireOpen();
         return session.device().isTerminal();
     }
 
-    /** The backend in use and the reasons for each choice. */
+    /** Returns the backend in use and the reasons for each choice. */
     public Diagnostics diagnostics() {
         session.requireOpen();
         return new Diagnostics(session);
@@ -222,8 +222,10 @@ public final class Terminal implements AutoCloseable {
         return this;
     }
 
-    /** Sends a capability with its padding, and 0 for any parameter, if the terminal has it. The alternate screen, a hidden cursor and the
-     * keypad mode are undone on close; nothing else is, and {@link #setStyle} does not know of attributes sent so.
+    /**
+     * Sends a capability with its padding, if the terminal has it. Any parameter is 0. Close undoes the alternate screen,
+     * a hidden cursor and the keypad mode, but nothing else that is sent this way. {@link #setStyle} does not know of
+     * attributes that are sent this way.
      */
     public Terminal put(StringCapability capability) {
         printer.put(capability);
@@ -301,12 +303,12 @@ public final class Terminal implements AutoCloseable {
         return this;
     }
 
-    /** Keys arrive one by one and unechoed, Ctrl-C and Ctrl-Z among them. Does nothing on a device without modes. */
+    /** Makes keys arrive one by one and unechoed, Ctrl-C and Ctrl-Z among them. Does nothing on a device without modes. */
     public Scope rawMode() {
         return new OpenScopes.Plain(Scopes.mode(session, Modes.Discipline.RAW));
     }
 
-    /** Like {@link #rawMode()}, but Ctrl-C still ends the program and Ctrl-Z suspends it. */
+    /** Works like {@link #rawMode()}, but Ctrl-C still ends the program and Ctrl-Z suspends it. */
     public Scope cbreakMode() {
         return new OpenScopes.Plain(Scopes.mode(session, Modes.Discipline.CBREAK));
     }
@@ -419,7 +421,7 @@ public final class Terminal implements AutoCloseable {
         return Objects.requireNonNull(Reading.read(session, Deadline.NEVER));
     }
 
-    /** Like {@link #read()}, but empty when the time is up. No input is taken after it returns. */
+    /** Works like {@link #read()}, but is empty when the time is up. No input is taken after it returns. */
     public Optional<Event> read(Duration timeout) {
         return Optional.ofNullable(Reading.read(session, Deadline.after(timeout)));
     }
@@ -449,12 +451,12 @@ public final class Terminal implements AutoCloseable {
         session.post(Objects.requireNonNull(event, "event"));
     }
 
-    /** Asks where the cursor is; empty if no answer comes in time. Keys typed meanwhile stay for {@link #read()}. */
+    /** Asks where the cursor is. The result is empty if no answer comes in time. Keys typed meanwhile stay for {@link #read()}. */
     public Optional<Position> queryCursorPosition(Duration timeout) {
         return Reading.ask(session, new CursorQuery(description()), Deadline.after(timeout));
     }
 
-    /** Asks for the background colour; empty if no answer comes in time. Keys typed meanwhile stay for {@link #read()}. */
+    /** Asks for the background colour. The result is empty if no answer comes in time. Keys typed meanwhile stay for {@link #read()}. */
     public Optional<Color.Rgb> queryBackground(Duration timeout) {
         return Reading.ask(session, new BackgroundQuery(description()), Deadline.after(timeout));
     }
@@ -494,20 +496,20 @@ public final class Terminal implements AutoCloseable {
 
         private Builder() {}
 
-        /** The terminal's type, in place of {@code TERM}. It is safe to pass a name from a remote client. */
+        /** Sets the terminal's type, in place of {@code TERM}. It is safe to pass a name from a remote client. */
         public Builder type(String type) {
             options.type = type;
             return this;
         }
 
-        /** A description to use as it is, in place of looking one up. */
+        /** Uses a description as it is, in place of looking one up. */
         public Builder description(Description description) {
             options.description = description;
             return this;
         }
 
         /**
-         * Streams with a terminal at their far end: SSH, telnet, a serial line. This process's environment then has no
+         * Uses streams with a terminal at their far end: SSH, telnet, a serial line. This process's environment then has no
          * say in type, size or colour, and the streams stay the caller's to close.
          */
         public Builder streams(InputStream in, OutputStream out) {
@@ -518,7 +520,7 @@ public final class Terminal implements AutoCloseable {
         }
 
         /**
-         * A serial line or another pty, with modes and a size of its own. It does not become the controlling terminal, and no
+         * Uses a serial line or another pty, with modes and a size of its own. It does not become the controlling terminal, and no
          * carrier is waited for. As with {@link #streams}, this process's environment has no say. It needs the termios backend.
          */
         public Builder device(Path tty) {
@@ -541,13 +543,13 @@ public final class Terminal implements AutoCloseable {
             return this;
         }
 
-        /** The size until {@link Terminal#resize}. A 0, as SSH clients send, leaves it to the description. */
+        /** Sets the size until {@link Terminal#resize}. A 0, as SSH clients send, leaves it to the description. */
         public Builder size(int rows, int columns) {
             options.size = rows == 0 || columns == 0 ? null : new Size(rows, columns);
             return this;
         }
 
-        /** The line's speed in bits a second, which decides padding. A {@link #device} is set to it until close. */
+        /** Sets the line's speed in bits a second, which decides padding. A {@link #device} is set to it until close. */
         public Builder baudRate(int baudRate) {
             if (baudRate < 0) {
                 throw new IllegalArgumentException("a baud rate cannot be negative: " + baudRate);
@@ -556,14 +558,14 @@ public final class Terminal implements AutoCloseable {
             return this;
         }
 
-        /** The variables that decide type, size and colour, such as a remote client's. */
+        /** Sets the variables that decide type, size and colour, such as a remote client's. */
         public Builder environment(Map<String, String> variables) {
             options.environment = Map.copyOf(variables);
             return this;
         }
 
         /**
-         * The encoding of text. The default is UTF-8 for streams, else the locale's.
+         * Sets the encoding of text. The default is UTF-8 for streams, else the locale's.
          *
          * @throws IllegalArgumentException unless it extends ASCII without using control characters, as ISO 2022 does
          */
@@ -579,20 +581,20 @@ public final class Terminal implements AutoCloseable {
             return this;
         }
 
-        /** The colour depth, above every rule of the environment: what {@code --color=always} or {@code never} means. */
+        /** Sets the colour depth, above every rule of the environment: what {@code --color=always} or {@code never} means. */
         public Builder colorDepth(ColorDepth depth) {
             options.colorDepth = depth;
             return this;
         }
 
-        /** How long after an Escape a key still counts as Alt with that key. The default is 50 ms. */
+        /** Sets how long after an Escape a key still counts as Alt with that key. The default is 50 ms. */
         public Builder escapeDelay(Duration delay) {
             options.escapeDelay = Objects.requireNonNullElse(delay, options.escapeDelay);
             return this;
         }
 
         /**
-         * Whether Ctrl-J and Ctrl-H are read as themselves, rather than as Enter and Backspace. It is for raw and cbreak
+         * Sets whether Ctrl-J and Ctrl-H are read as themselves, rather than as Enter and Backspace. It is for raw and cbreak
          * mode, since elsewhere a line ends in the same byte as Ctrl-J. Ctrl-H stays Backspace where that key sends it.
          */
         public Builder distinctControlKeys(boolean distinct) {
@@ -600,13 +602,13 @@ public final class Terminal implements AutoCloseable {
             return this;
         }
 
-        /** The one backend to ask before falling back to {@code dumb}, in place of the property {@code tinfo4j.backend}. */
+        /** Names the one backend to ask before falling back to {@code dumb}, in place of the property {@code tinfo4j.backend}. */
         public Builder backend(String name) {
             options.backendName = name;
             return this;
         }
 
-        /** A backend of the caller's own, and no other. */
+        /** Uses a backend of the caller's own, and no other. */
         public Builder backend(Backend backend) {
             options.backend = backend;
             return this;

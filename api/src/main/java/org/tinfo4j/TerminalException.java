@@ -13,7 +13,7 @@ public final class TerminalException extends RuntimeException {
         status = failure.status();
     }
 
-    /** What {@link Term#setupterm} would have put in {@code errret}. */
+    /** Returns what {@link Term#setupterm} would have put in {@code errret}. */
     public int status() {
         return status;
     }

@@ -73,7 +73,7 @@ public final class Description {
         return builder;
     }
 
-    /** The compiled entry, as ncurses reads it. */
+    /** Returns the compiled entry, as ncurses reads it. */
     public byte[] toBytes() {
         return data.clone();
     }
@@ -83,29 +83,29 @@ public final class Description {
         return names;
     }
 
-    /** The primary name. */
+    /** Returns the primary name. */
     public String name() {
         int bar = names.indexOf('|');
         return bar < 0 ? names : names.substring(0, bar);
     }
 
-    /** The names between the primary and the long one. */
+    /** Returns the names between the primary and the long one. */
     public List<String> aliases() {
         List<String> all = List.of(names.split("\\|", -1));
         return all.size() < 3 ? List.of() : all.subList(1, all.size() - 1);
     }
 
-    /** The last name, which describes the terminal in words. */
+    /** Returns the last name, which describes the terminal in words. */
     public String longName() {
         return names.substring(names.lastIndexOf('|') + 1);
     }
 
-    /** Whether a standard capability of any kind has a value. */
+    /** Returns whether a standard capability of any kind has a value. */
     public boolean has(Capability capability) {
         return standard.value(capability.kind(), capability.ordinal()) >= 0;
     }
 
-    /** Whether the standard or extended capability of this terminfo name has a value. */
+    /** Returns whether the standard or extended capability of this terminfo name has a value. */
     public boolean has(String name) {
         for (Kind kind : Kind.values()) {
             if (present(kind, name) != null) {
@@ -115,31 +115,31 @@ public final class Description {
         return false;
     }
 
-    /** The value of a standard number. */
+    /** Returns the value of a standard number. */
     public OptionalInt number(NumberCapability capability) {
         int value = standard.value(Kind.NUMBER, capability.ordinal());
         return value < 0 ? OptionalInt.empty() : OptionalInt.of(value);
     }
 
-    /** The value of the standard or extended number of this terminfo name. */
+    /** Returns the value of the standard or extended number of this terminfo name. */
     public OptionalInt number(String name) {
         Setting setting = present(Kind.NUMBER, name);
         return setting == null ? OptionalInt.empty() : OptionalInt.of(setting.number());
     }
 
-    /** The value of a standard string. */
+    /** Returns the value of a standard string. */
     public Optional<String> string(StringCapability capability) {
         int offset = standard.value(Kind.STRING, capability.ordinal());
         return offset < 0 ? Optional.empty() : Optional.of(standard.string(offset));
     }
 
-    /** The value of the standard or extended string of this terminfo name. */
+    /** Returns the value of the standard or extended string of this terminfo name. */
     public Optional<String> string(String name) {
         Setting setting = present(Kind.STRING, name);
         return setting == null ? Optional.empty() : Optional.of(setting.text());
     }
 
-    /** What is said of a capability; empty if it is neither standard nor declared here as one of that kind. */
+    /** Returns what is said of a capability; empty if it is neither standard nor declared here as one of that kind. */
     public Optional<Setting> setting(Kind kind, String name) {
         Capability capability = CapabilityIndex.BY_NAME.get(name);
         if (capability != null && capability.kind() == kind) {
@@ -153,7 +153,7 @@ public final class Description {
         return Optional.empty();
     }
 
-    /** The standard capabilities that are present or cancelled, then all extended ones, each in compiled order. */
+    /** Returns the standard capabilities that are present or cancelled, then all extended ones, each in compiled order. */
     public List<Setting> settings() {
         List<Setting> settings = new ArrayList<>();
         for (Kind kind : Kind.values()) {

@@ -11,7 +11,7 @@ public enum Kind {
     /** Bytes, held as a string of one char per byte. */
     STRING;
 
-    /** The standard capabilities of this kind, in compiled order. */
+    /** Returns the standard capabilities of this kind, in compiled order. */
     public List<Capability> capabilities() {
         if (this == BOOLEAN) {
             return List.<Capability>of(BooleanCapability.values());

@@ -29,27 +29,27 @@ public record Setting(String name, Kind kind, State state, int number, String te
         CompiledFormat.requireBytes(name, text);
     }
 
-    /** A boolean that is set. */
+    /** Returns a boolean that is set. */
     public static Setting flag(String name) {
         return new Setting(name, Kind.BOOLEAN, State.PRESENT, 0, "");
     }
 
-    /** A number. */
+    /** Returns a number. */
     public static Setting number(String name, int value) {
         return new Setting(name, Kind.NUMBER, State.PRESENT, value, "");
     }
 
-    /** A string of chars from 1 to 255. */
+    /** Returns a string of chars from 1 to 255. */
     public static Setting string(String name, String value) {
         return new Setting(name, Kind.STRING, State.PRESENT, 0, value);
     }
 
-    /** A capability that is absent or cancelled. */
+    /** Returns a capability that is absent or cancelled. */
     public static Setting without(String name, Kind kind, State state) {
         return new Setting(name, kind, state, 0, "");
     }
 
-    /** Whether there is a value. */
+    /** Returns whether there is a value. */
     public boolean isPresent() {
         return state == State.PRESENT;
     }

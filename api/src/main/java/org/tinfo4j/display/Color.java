@@ -37,17 +37,17 @@ public sealed interface Color {
     /** The terminal's bright white. */
     Color BRIGHT_WHITE = new Palette(15);
 
-    /** An entry of xterm's 256-colour palette; the first 16 are the named colours. */
+    /** Returns an entry of xterm's 256-colour palette; the first 16 are the named colours. */
     static Color palette(int index) {
         return new Palette(index);
     }
 
-    /** A colour from components of 0 to 255. */
+    /** Returns a colour from components of 0 to 255. */
     static Color rgb(int red, int green, int blue) {
         return new Rgb(red, green, blue);
     }
 
-    /** A colour written as {@code 0xRRGGBB}. */
+    /** Returns a colour written as {@code 0xRRGGBB}. */
     static Color rgb(int rgb) {
         return new Rgb(rgb >>> 16, (rgb >> 8) & 0xff, rgb & 0xff);
     }

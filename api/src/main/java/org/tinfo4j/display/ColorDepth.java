@@ -21,7 +21,7 @@ public enum ColorDepth {
         this.colors = colors;
     }
 
-    /** The number of colours. */
+    /** Returns the number of colours. */
     public int colors() {
         return colors;
     }

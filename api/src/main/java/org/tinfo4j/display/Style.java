@@ -25,32 +25,32 @@ public final class Style {
         this.background = Objects.requireNonNull(background, "background");
     }
 
-    /** This style with an attribute added. */
+    /** Returns this style with an attribute added. */
     public Style with(Attribute attribute) {
         return new Style(attributes | (1 << attribute.ordinal()), underline, foreground, background, underlineColor);
     }
 
-    /** This style with an attribute removed. */
+    /** Returns this style with an attribute removed. */
     public Style without(Attribute attribute) {
         return new Style(attributes & ~(1 << attribute.ordinal()), underline, foreground, background, underlineColor);
     }
 
-    /** This style in bold. */
+    /** Returns this style in bold. */
     public Style bold() {
         return with(Attribute.BOLD);
     }
 
-    /** This style in italics. */
+    /** Returns this style in italics. */
     public Style italic() {
         return with(Attribute.ITALIC);
     }
 
-    /** Whether an attribute is on. */
+    /** Returns whether an attribute is on. */
     public boolean has(Attribute attribute) {
         return (attributes & (1 << attribute.ordinal())) != 0;
     }
 
-    /** This style with another underline. */
+    /** Returns this style with another underline. */
     public Style underline(Underline line) {
         return new Style(attributes, line, foreground, background, underlineColor);
     }
@@ -65,27 +65,27 @@ public final class Style {
         return underlineColor;
     }
 
-    /** The underline. */
+    /** Returns the underline. */
     public Underline underline() {
         return underline;
     }
 
-    /** This style with another colour of text. */
+    /** Returns this style with another colour of text. */
     public Style foreground(Color color) {
         return new Style(attributes, underline, color, background, underlineColor);
     }
 
-    /** The colour of text. */
+    /** Returns the colour of text. */
     public Color foreground() {
         return foreground;
     }
 
-    /** This style with another colour behind text. */
+    /** Returns this style with another colour behind text. */
     public Style background(Color color) {
         return new Style(attributes, underline, foreground, color, underlineColor);
     }
 
-    /** The colour behind text. */
+    /** Returns the colour behind text. */
     public Color background() {
         return background;
     }

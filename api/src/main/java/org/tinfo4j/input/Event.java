@@ -19,22 +19,22 @@ public sealed interface Event {
             modifiers = Set.copyOf(modifiers);
         }
 
-        /** A key that has a name. */
+        /** Returns a key that has a name. */
         public static KeyPress of(Key key, Modifier... modifiers) {
             return new KeyPress(key, 0, Set.of(modifiers));
         }
 
-        /** A key that types a character. */
+        /** Returns a key that types a character. */
         public static KeyPress character(int codePoint, Modifier... modifiers) {
             return new KeyPress(Key.CHARACTER, codePoint, Set.of(modifiers));
         }
 
-        /** The function key of a number. */
+        /** Returns the function key of a number. */
         public static KeyPress function(int number, Modifier... modifiers) {
             return new KeyPress(Key.FUNCTION, number, Set.of(modifiers));
         }
 
-        /** Such as {@code up}, {@code ctrl+right}, {@code shift+f5}, {@code alt+x} or {@code é}. */
+        /** Returns text such as {@code up}, {@code ctrl+right}, {@code shift+f5}, {@code alt+x} or {@code é}. */
         @Override
         public String toString() {
             String name = switch (key) {

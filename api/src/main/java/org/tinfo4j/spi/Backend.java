@@ -9,7 +9,7 @@ import org.tinfo4j.description.Description;
  * anew each time a terminal opens. It knows bytes and modes, and nothing of attributes or colours.
  */
 public interface Backend {
-    /** The name by which users choose it, such as {@code termios}. */
+    /** Returns the name by which users choose it, such as {@code termios}. */
     String name();
 
     /** Higher is asked first; {@code win32con} has 200, {@code termios} 100 and {@code dumb} 0. */
@@ -35,7 +35,7 @@ public interface Backend {
         throw new DeclinedException("it cannot open a serial line or tty by its path");
     }
 
-    /** A description that comes with this backend, used when no database has the type. */
+    /** Returns a description that comes with this backend, used when no database has the type. */
     default Optional<Description> description(String type) {
         return Optional.empty();
     }

@@ -9,13 +9,13 @@ import org.tinfo4j.description.Description;
  * service.
  */
 public interface DescriptionSource {
-    /** Where its descriptions come from, in a word or two, such as {@code built-in}. */
+    /** Returns where its descriptions come from, in a word or two, such as {@code built-in}. */
     String name();
 
-    /** The description of a type, whose name is known to hold no path separator or control character. */
+    /** Returns the description of a type, whose name is known to hold no path separator or control character. */
     Optional<Description> find(String type);
 
-    /** The primary names of the types that it has, if it can list them. */
+    /** Returns the primary names of the types that it has, if it can list them. */
     default List<String> types() {
         return List.of();
     }

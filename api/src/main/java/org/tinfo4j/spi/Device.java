@@ -42,10 +42,10 @@ public interface Device extends Closeable {
     /** Makes the read that is under way, or else the next one, return at once. */
     void wake();
 
-    /** Whether the output is shown by a terminal, rather than kept in a file or pipe. */
+    /** Returns whether the output is shown by a terminal, rather than kept in a file or pipe. */
     boolean isTerminal();
 
-    /** Whether the input comes from the terminal that shows the output, so that it can answer a query. */
+    /** Returns whether the input comes from the terminal that shows the output, so that it can answer a query. */
     default boolean readsTerminal() {
         return isTerminal();
     }
@@ -54,12 +54,12 @@ public interface Device extends Closeable {
     @Override
     void close() throws IOException;
 
-    /** The window's size now, if known. */
+    /** Returns the window's size now, if known. */
     default Optional<Size> size() {
         return Optional.empty();
     }
 
-    /** The modes now, if the device has any. */
+    /** Returns the modes now, if the device has any. */
     default Optional<Modes> modes() throws IOException {
         return Optional.empty();
     }
@@ -72,12 +72,12 @@ public interface Device extends Closeable {
     /** Returns when the modes are this process's to change; a background job would otherwise read the shell's. */
     default void awaitControl() {}
 
-    /** Whether another job has the terminal, so that this process cannot read it or change its modes without stopping. */
+    /** Returns whether another job has the terminal, so that this process cannot read it or change its modes without stopping. */
     default boolean isInBackground() {
         return false;
     }
 
-    /** Whether input is waiting to be read. A device that cannot tell without taking it says false. */
+    /** Returns whether input is waiting to be read. A device that cannot tell without taking it says false. */
     default boolean hasInput() throws IOException {
         return false;
     }
@@ -112,32 +112,32 @@ public interface Device extends Closeable {
         return OptionalInt.empty();
     }
 
-    /** The device's own description, used when the type is missing, {@code unknown} or starts with {@code #}. */
+    /** Returns the device's own description, used when the type is missing, {@code unknown} or starts with {@code #}. */
     default Optional<Description> description() {
         return Optional.empty();
     }
 
-    /** Whether the backend itself interprets the output, so that only {@link #description()} fits it. */
+    /** Returns whether the backend itself interprets the output, so that only {@link #description()} fits it. */
     default boolean isEmulated() {
         return false;
     }
 
-    /** Whether sequences work only when written through this device, and not when written to its stream directly. */
+    /** Returns whether sequences work only when written through this device, and not when written to its stream directly. */
     default boolean preparesOutput() {
         return isEmulated();
     }
 
-    /** The encoding of text, if it is not that of the process's locale. */
+    /** Returns the encoding of text, if it is not that of the process's locale. */
     default Optional<Charset> charset() {
         return Optional.empty();
     }
 
-    /** The encoding of the input, for a device where that can differ from the output's. */
+    /** Returns the encoding of the input, for a device where that can differ from the output's. */
     default Optional<Charset> inputCharset() {
         return charset();
     }
 
-    /** What does not work on this device, in words for users. */
+    /** Returns what does not work on this device, in words for users. */
     default List<String> limitations() {
         return List.of();
     }

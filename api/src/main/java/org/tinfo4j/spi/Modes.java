@@ -28,22 +28,22 @@ public interface Modes {
         return original;
     }
 
-    /** Whether a control character in the output reaches the terminal as it is. */
+    /** Returns whether a control character in the output reaches the terminal as it is. */
     default boolean sendsUnchanged(char control) {
         return true;
     }
 
-    /** The output speed in bits a second, or 0. */
+    /** Returns the output speed in bits a second, or 0. */
     default int baudRate() {
         return 0;
     }
 
-    /** The character that erases one typed character, or -1. */
+    /** Returns the character that erases one typed character, or -1. */
     default int eraseCharacter() {
         return -1;
     }
 
-    /** The character that erases a typed line, or -1. */
+    /** Returns the character that erases a typed line, or -1. */
     default int killCharacter() {
         return -1;
     }

@@ -32,27 +32,27 @@ public final class TerminfoCompiler {
         this.warnings = warnings;
     }
 
-    /** A compiler that keeps extended capabilities, resolves {@code use=} in {@link Database#system()}, and drops warnings. */
+    /** Returns a compiler that keeps extended capabilities, resolves {@code use=} in {@link Database#system()}, and drops warnings. */
     public static TerminfoCompiler create() {
         return new TerminfoCompiler(true, List.of(Database.system()), null);
     }
 
-    /** This compiler, but leaving out extended and obsolete capabilities, as {@code tic} does without {@code -x}. */
+    /** Returns this compiler, but leaving out extended and obsolete capabilities, as {@code tic} does without {@code -x}. */
     public TerminfoCompiler standardOnly() {
         return new TerminfoCompiler(false, databases, warnings);
     }
 
-    /** This compiler, but looking in these places for a {@code use=} that the source does not define. */
+    /** Returns this compiler, but looking in these places for a {@code use=} that the source does not define. */
     public TerminfoCompiler using(Database... places) {
         return new TerminfoCompiler(extended, List.of(places), warnings);
     }
 
-    /** This compiler, but telling of fields that it passes over or has to guess at. Without a listener, a malformed number or a missing comma inside terminfo source is an error. */
+    /** Returns this compiler, but telling of fields that it passes over or has to guess at. Without a listener, a malformed number or a missing comma inside terminfo source is an error. */
     public TerminfoCompiler onWarning(Consumer<String> listener) {
         return new TerminfoCompiler(extended, databases, listener);
     }
 
-    /** The entries of a text, in order. */
+    /** Returns the entries of a text, in order. */
     public List<Description> compile(String source) {
         try {
             return compile(new ByteArrayInputStream(source.getBytes(UTF_8)), "text");
@@ -61,7 +61,7 @@ public final class TerminfoCompiler {
         }
     }
 
-    /** The entries of a file, in order. It may be UTF-16, and have a byte-order mark and any line ends. */
+    /** Returns the entries of a file, in order. It may be UTF-16, and have a byte-order mark and any line ends. */
     public List<Description> compile(Path file) throws IOException {
         if (Files.isDirectory(file)) {
             throw new IOException(file + ": a directory, not a source file");
@@ -71,7 +71,7 @@ public final class TerminfoCompiler {
         }
     }
 
-    /** The entries of a stream, in order; {@code name} stands for it in messages. */
+    /** Returns the entries of a stream, in order; {@code name} stands for it in messages. */
     public List<Description> compile(InputStream in, String name) throws IOException {
         return new Compilation(in, name, new Compilation.Options(extended, false, databases, warnings), error -> {
                     throw error;

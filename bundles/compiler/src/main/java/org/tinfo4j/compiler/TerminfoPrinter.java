@@ -20,38 +20,38 @@ public final class TerminfoPrinter {
         this.longNames = longNames;
     }
 
-    /** A printer of every capability under its terminfo name, several to a line. */
+    /** Returns a printer of every capability under its terminfo name, several to a line. */
     public static TerminfoPrinter create() {
         return new TerminfoPrinter(true, false, false);
     }
 
-    /** This printer, but leaving out extended and obsolete capabilities. */
+    /** Returns this printer, but leaving out extended and obsolete capabilities. */
     public TerminfoPrinter standardOnly() {
         return new TerminfoPrinter(false, onePerLine, longNames);
     }
 
-    /** This printer, but with a line for each capability. */
+    /** Returns this printer, but with a line for each capability. */
     public TerminfoPrinter onePerLine() {
         return new TerminfoPrinter(extended, true, longNames);
     }
 
-    /** This printer, but with the C variable names. As with {@code infocmp -L}, the result is for reading, not compiling. */
+    /** Returns this printer, but with the C variable names. As with {@code infocmp -L}, the result is for reading, not compiling. */
     public TerminfoPrinter longNames() {
         return new TerminfoPrinter(extended, onePerLine, true);
     }
 
-    /** The source of a description, one char per byte. */
+    /** Returns the source of a description, one char per byte. */
     public String print(Description description) {
         return new TerminfoSource(extended, naming(), new Layout(onePerLine ? 0 : Layout.USUAL_WIDTH, false))
                 .print(Listing.of(description));
     }
 
-    /** The capabilities in which two descriptions differ, as {@code infocmp -d} lists them. */
+    /** Returns the capabilities in which two descriptions differ, as {@code infocmp -d} lists them. */
     public String differences(Description one, Description other) {
         return comparison().answer(Comparison.Question.DIFFERENT, one, other);
     }
 
-    /** The capabilities in which two descriptions agree, as {@code infocmp -c} lists them. */
+    /** Returns the capabilities in which two descriptions agree, as {@code infocmp -c} lists them. */
     public String similarities(Description one, Description other) {
         return comparison().answer(Comparison.Question.COMMON, one, other);
     }

@@ -65,7 +65,7 @@ public final class TestTerminal implements AutoCloseable {
         return new TestTerminal(builder);
     }
 
-    /** The terminal for the code under test. */
+    /** Returns the terminal for the code under test. */
     public Terminal terminal() {
         return terminal;
     }
@@ -135,12 +135,12 @@ public final class TestTerminal implements AutoCloseable {
         return this;
     }
 
-    /** What has been flushed, as UTF-8 with its sequences. */
+    /** Returns what has been flushed, as UTF-8 with its sequences. */
     public String output() {
         return device.output(false);
     }
 
-    /** Like {@link #output()}, which then starts again from nothing. */
+    /** Works like {@link #output()}, which then starts again from nothing. */
     public String takeOutput() {
         return device.output(true);
     }
@@ -184,17 +184,17 @@ public final class TestTerminal implements AutoCloseable {
         }
     }
 
-    /** Whether the device is in raw mode. */
+    /** Returns whether the device is in raw mode. */
     public boolean isRaw() {
         return device.state().discipline() == Modes.Discipline.RAW;
     }
 
-    /** Whether the device is in cbreak mode. */
+    /** Returns whether the device is in cbreak mode. */
     public boolean isCbreak() {
         return device.state().discipline() == Modes.Discipline.CBREAK;
     }
 
-    /** Whether the device would echo what is typed. */
+    /** Returns whether the device would echo what is typed. */
     public boolean isEchoing() {
         return device.state().echo();
     }
