@@ -74,4 +74,13 @@ class PortedProgramTest {
         assertEquals(1, Termcap.tgetent("second"));
         assertEquals(0, Termcap.ospeed());
     }
+
+    @Test
+    void termcapsResetKeepsTheDelayOfTheWhole() {
+        String type = "sgr0=^[0m\017$<20>, rmacs=\017$<20>, sgr=^[0m%?%p9%t\016%e\017%;$<20>";
+        try (Terminal terminal = device.remote(type).open()) {
+            Term.set_curterm(terminal);
+            assertEquals("\033[0m$<20>", Termcap.tgetstr("me"));
+        }
+    }
 }

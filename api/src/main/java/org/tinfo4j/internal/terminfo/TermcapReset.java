@@ -46,13 +46,13 @@ final class TermcapReset {
     }
 
     private static String attributePart(String reset, String charsetExit) {
-        String part = reset.replace(charsetExit, "").replace(withoutDelays(charsetExit), "");
+        String part = reset.replace(withoutDelays(charsetExit), ""); // A delay after it serves the whole reset.
         return withoutDelays(part).isEmpty() ? reset : part;
     }
 
     /** A form in which two spellings of one reset are equal. */
     private static String meaning(String reset) {
-        return withoutDelays(reset).replaceFirst("(\033\\[|\233)0(;|(?=m))", "$1");
+        return withoutDelays(reset).replaceFirst("(\033\\[)0(;|(?=m))", "$1");
     }
 
     private static String withoutDelays(String sequence) {
