@@ -60,10 +60,13 @@ final class SourcePrinter {
         if (naming != Naming.TERMCAP) {
             return new TerminfoSource(isExtended(), naming, layout).print(listing.with(settings));
         }
-        settings.computeIfPresent(
-                "sgr0", (name, reset) -> reset.isPresent() ? Setting.string(name, termcapReset(listing)) : reset);
         return TermcapSource.print(
-                listing.with(settings), isExtended(), arguments.has('r'), arguments.has('T'), layout);
+                listing.with(settings),
+                SourcePrinter::termcapReset,
+                isExtended(),
+                arguments.has('r'),
+                arguments.has('T'),
+                layout);
     }
 
     /** The compiled entry, as {@code TERMINFO} can hold it. */
@@ -89,7 +92,8 @@ final class SourcePrinter {
     private String lines(String prefix, String text, int start, int... steps) {
         boolean startsLine = start > 0 && start + prefix.length() > layout.width() && layout.width() != Layout.ONE_LINE;
         StringBuilder out = new StringBuilder(startsLine ? "\n" : "").append(prefix);
-        for (int at = 0, turn = 0, column = (startsLine ? 2 : start) + prefix.length(); at < text.length(); turn++) {
+        int carried = !startsLine ? start : start > layout.width() ? 2 : 0;
+        for (int at = 0, turn = 0, column = carried + prefix.length(); at < text.length(); turn++) {
             int step = steps[turn % steps.length];
             boolean breaks = column + step > layout.width() && layout.width() != Layout.ONE_LINE;
             out.append(breaks ? "\n" : "").append(text, at, at + step);
@@ -100,10 +104,10 @@ final class SourcePrinter {
     }
 
     /** Termcap's {@code me} leaves the character set alone, and the library knows how to work that out. */
-    private static String termcapReset(Listing listing) {
+    private static String termcapReset(Map<String, Setting> settings) {
         Description.Builder parts = Description.builder("reset");
         Stream.of("sgr0", "sgr", "rmacs")
-                .map(listing.settings()::get)
+                .map(settings::get)
                 .filter(Objects::nonNull)
                 .forEach(parts::set);
         try (Terminal terminal = Terminal.builder()
@@ -111,7 +115,7 @@ final class SourcePrinter {
                 .streams(InputStream.nullInputStream(), OutputStream.nullOutputStream())
                 .open()) {
             Term.set_curterm(terminal);
-            return Objects.requireNonNull(Termcap.tgetstr("me"));
+            return Objects.requireNonNullElse(Termcap.tgetstr("me"), "");
         }
     }
 

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tinfo4j.description.Capability;
 import org.tinfo4j.description.Kind;
@@ -21,13 +23,20 @@ public final class TermcapSource {
 
     private final Listing listing;
     private final Map<String, Setting> settings;
+    private final Function<Map<String, Setting>, String> reset;
     private final boolean extended;
     private final Layout layout;
     private final StringBuilder comments = new StringBuilder();
     private boolean beyondBsd;
     private boolean keepsUntranslatable = true;
 
-    private TermcapSource(Listing listing, boolean extended, boolean beyondBsd, Layout layout) {
+    private TermcapSource(
+            Listing listing,
+            Function<Map<String, Setting>, String> reset,
+            boolean extended,
+            boolean beyondBsd,
+            Layout layout) {
+        this.reset = reset;
         this.listing = listing;
         this.extended = extended;
         this.beyondBsd = beyondBsd;
@@ -35,10 +44,22 @@ public final class TermcapSource {
         settings = new HashMap<>(listing.settings());
     }
 
-    /** With {@code beyondBsd} it has the capabilities that only terminfo ever had, too. */
-    public static String print(Listing listing, boolean extended, boolean beyondBsd, boolean unlimited, Layout layout) {
-        TermcapSource source = new TermcapSource(listing, extended, beyondBsd, layout);
+    /**
+     * Prints an entry.
+     *
+     * @param reset works out termcap's {@code me} from the settings that are left
+     * @param beyondBsd whether it has the capabilities that only terminfo ever had
+     */
+    public static String print(
+            Listing listing,
+            Function<Map<String, Setting>, String> reset,
+            boolean extended,
+            boolean beyondBsd,
+            boolean unlimited,
+            Layout layout) {
+        TermcapSource source = new TermcapSource(listing, reset, extended, beyondBsd, layout);
         source.deriveObsolete();
+        source.deriveReset();
         if (!beyondBsd) {
             source.dropLineDrawing();
         }
@@ -75,6 +96,13 @@ public final class TermcapSource {
         }
     }
 
+    private void deriveReset() {
+        if (has("sgr0")) {
+            settings.put("sgr0", Objects.requireNonNull(listing.settings().get("sgr0")));
+            settings.put("sgr0", Setting.string("sgr0", reset.apply(settings)));
+        }
+    }
+
     private void rename(String name, String obsolete, boolean fits) {
         if (fits && has(name) && !has(obsolete)) {
             settings.put(obsolete, Setting.string(obsolete, text(name)));
@@ -91,6 +119,7 @@ public final class TermcapSource {
         }
         if (isOther) {
             settings.keySet().removeAll(Set.of("smacs", "rmacs"));
+            deriveReset();
             comments.append("# (rmacs/smacs removed for consistency)\n");
         }
     }
@@ -125,8 +154,7 @@ public final class TermcapSource {
             beyondBsd = false;
             comments.append("# (terminfo-only capabilities suppressed" + TO_FIT);
         }
-        dropNumbered("lf", 10, "some labels capabilities");
-        dropNumbered("kf", 60, "some function-key capabilities");
+        dropFunctionKeys();
         if (excess() > 0) {
             comments.append("# WARNING: this entry, " + (LIMIT + excess())
                     + " bytes long, may core-dump older termcap libraries!\n");
@@ -139,17 +167,17 @@ public final class TermcapSource {
     }
 
     /** The highest go first, each counted as its value and five bytes around it. */
-    private void dropNumbered(String prefix, int highest, String what) {
+    private void dropFunctionKeys() {
         int left = excess();
         boolean dropped = false;
-        for (int number = left > 0 ? highest : -1; number >= 0 && left >= 0; number--) {
-            if (has(prefix + number)) {
-                left -= text(prefix + number).length() + 5;
-                settings.remove(prefix + number);
+        for (int number = left > 0 ? 9 : -1; number >= 0 && left >= 0; number--) {
+            if (has("kf" + number)) {
+                left -= text("kf" + number).length() + 5;
+                settings.remove("kf" + number);
                 dropped = true;
             }
         }
-        comments.append(dropped ? "# (" + what + " suppressed" + TO_FIT : "");
+        comments.append(dropped ? "# (some function-key capabilities suppressed" + TO_FIT : "");
     }
 
     private String format() {

@@ -9,14 +9,13 @@ import org.jspecify.annotations.Nullable;
 /** A terminfo string in termcap's syntax, where termcap can say the same. */
 final class TermcapValue {
     private static final Pattern DELAY = Pattern.compile("\\$<([0-9.*/]*)>");
-    private static final Pattern LAST_DELAY = Pattern.compile("\\$<([0-9.*]*)/?>$");
-    private static final Pattern CONTROL = Pattern.compile("\\\\0([0-3][0-7])");
+    private static final Pattern LAST_DELAY = Pattern.compile("<([0-9.*]+)/?>$");
+    private static final Pattern CONTROL = Pattern.compile("\\\\0([0-3][0-7])|\\\\\\\\|\\^.");
     private static final int MOST_CARETS = 10;
     private static final int MOST_BESIDE_CARETS = 3;
 
     /** The choice among three forms of a colour, of which the last serves for all. */
-    private static final Pattern COLOR_CHOICE =
-            Pattern.compile("%\\?%p1%\\{8}%<%t\\d%p1%d%e%p1%\\{16}%<%t\\d+%p1%\\{8}%-%d%e([34]8;5;%p1%d)%;");
+    private static final Pattern COLOR_CHOICE = Pattern.compile("%\\?%p1%\\{8}%<%t.*%e([34]8)[:;]5[:;]%p1%d%;");
 
     private static final String CONSTANT = "(%\\{\\d{1,3}}|%'[^\\\\]')";
     private static final Pattern CODE = Pattern.compile("%\\?" + CONSTANT + "%>%t" + CONSTANT + "%\\+%;|" + CONSTANT
@@ -31,7 +30,7 @@ final class TermcapValue {
 
     /** Returns null if the string has a conversion that termcap lacks. */
     static @Nullable String of(String value, boolean takesParameters) {
-        String spelled = SourceValue.spell(COLOR_CHOICE.matcher(value).replaceAll("$1"), false);
+        String spelled = SourceValue.spell(COLOR_CHOICE.matcher(value).replaceAll("$1;5;%p1%d"), false);
         Matcher delay = LAST_DELAY.matcher(spelled);
         StringBuilder out = new StringBuilder();
         TermcapValue state = new TermcapValue();
@@ -43,18 +42,27 @@ final class TermcapValue {
             }
             out.append(translated);
         }
-        return withCarets((delay.find() ? delay.group(1) : "") + out);
+        return withCarets(
+                (delay.find() ? delay.group(1) : "") + out,
+                !SourceValue.string(value).equals(SourceValue.spell(value, false)));
     }
 
     /** Control characters are carets in a string that has little else. */
-    private static String withCarets(String text) {
-        long controls = CONTROL.matcher(text).results().count();
-        return controls > MOST_CARETS
-                        || text.replaceAll("\\\\(072|136|177)", "..").length() - 4 * controls > MOST_BESIDE_CARETS
-                ? text
-                : CONTROL.matcher(text)
-                        .replaceAll(octal ->
-                                Matcher.quoteReplacement("^" + (char) (Integer.parseInt(octal.group(1), 8) ^ 0x40)));
+    private static String withCarets(String text, boolean hasThemInTerminfo) {
+        long controls = CONTROL.matcher(text)
+                .results()
+                .filter(part -> part.group(1) != null)
+                .count();
+        long others =
+                text.replace("\\072", ":").replaceAll("\\\\(136|177)", "..").length() - 4 * controls;
+        if (!hasThemInTerminfo && (controls > MOST_CARETS || others > MOST_BESIDE_CARETS)) {
+            return text;
+        }
+        return CONTROL.matcher(text)
+                .replaceAll(part -> Matcher.quoteReplacement(
+                        part.group(1) == null
+                                ? part.group()
+                                : "^" + (char) (Integer.parseInt(part.group(1), 8) ^ 0x40)));
     }
 
     private static String escaped(String text) {
