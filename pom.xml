@@ -212,7 +212,13 @@
                 <includeModules>
                   <includeModule>tinfo4j-(api|compiler|testkit)</includeModule>
                 </includeModules>
-                <excludes><exclude>org.tinfo4j.internal</exclude></excludes>
+                <excludes>
+                  <exclude>org.tinfo4j.internal</exclude>
+                  <exclude>org.tinfo4j.compiler.internal</exclude>
+                </excludes>
+                <ignoreMissingClassesByRegularExpressions>
+                  <moved>org\.tinfo4j\.internal\..*</moved>
+                </ignoreMissingClassesByRegularExpressions>
                 <accessModifier>protected</accessModifier>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
