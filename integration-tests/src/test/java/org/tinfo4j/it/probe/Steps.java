@@ -6,9 +6,11 @@ import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
@@ -137,8 +139,7 @@ public final class Steps {
 
     /** Needs java.lang opened. Logging's hook is the JDK's own, added when JNA first touches it. */
     public static String shutdownHooks() throws ReflectiveOperationException {
-        java.lang.reflect.Field hooks =
-                Class.forName("java.lang.ApplicationShutdownHooks").getDeclaredField("hooks");
+        Field hooks = Class.forName("java.lang.ApplicationShutdownHooks").getDeclaredField("hooks");
         hooks.setAccessible(true);
         return ((Map<?, ?>) hooks.get(null))
                 .keySet().stream()
@@ -150,5 +151,12 @@ public final class Steps {
 
     public static boolean hasLoadedNativeCode() throws IOException {
         return Files.readString(Path.of("/proc/self/maps")).matches("(?s).*(jna\\d+\\.tmp|jansi[^/\\n]*\\.so).*");
+    }
+
+    public static boolean isWritingToTty() {
+        return Thread.getAllStackTraces().values().stream()
+                .flatMap(Arrays::stream)
+                .anyMatch(frame -> frame.getClassName().endsWith("termios.Channel")
+                        && frame.getMethodName().equals("write"));
     }
 }
