@@ -30,9 +30,13 @@ class KarafIT {
             public class Keys {
                 @Reference TerminalService terminals;
 
-                public void key() {
-                    try (Terminal terminal = terminals.builder().type("xterm").streams(System.in, System.out).open()) {
+                public void key(org.apache.felix.service.command.CommandSession session) {
+                    var line = (org.jline.terminal.Terminal) session.get(".jline.terminal");
+                    var cooked = line.enterRawMode();
+                    try (Terminal terminal = terminals.builder().type(line.getType()).streams(line.input(), line.output()).open()) {
                         terminal.println("got " + terminal.print("press one: ").read());
+                    } finally {
+                        line.setAttributes(cooked);
                     }
                 }
             }
@@ -58,7 +62,8 @@ class KarafIT {
                         .toList());
         Files.writeString(
                 scratch.resolve("plugin.bnd"),
-                "-classpath: " + classes + "," + Project.jar("tinfo4j-api")
+                "-classpath: " + classes + "," + Project.jar("tinfo4j-api") + ","
+                        + Project.jar("org.apache.felix.gogo.runtime")
                         + "\nPrivate-Package: plugin\n-noimportjava: true\n");
         bnd("buildx", scratch.resolve("plugin.bnd").toString()).output();
         return scratch.resolve("plugin.jar");
@@ -81,8 +86,8 @@ class KarafIT {
             karaf.console.expect("Done.");
             assertFalse(karaf.console.output().contains("Refreshing"), karaf.console.output());
 
-            enter(user, "tinfo:doctor", "31x97");
-            user.expect("type: screen");
+            enter(user, "tinfo:doctor", "type: screen");
+            user.expect("31x97");
             enter(user, "tinfo:demo", "done");
             assertTrue(user.output().contains("screen, 31x97") && user.output().contains("\033[36m"), user.output());
             enter(user, "tinfo:demo | cat", "done");
@@ -91,6 +96,8 @@ class KarafIT {
             enter(karaf.console, "tinfo:doctor", "backend: termios");
 
             enter(karaf.console, "bundle:install -s " + plugin().toUri(), "Greeted through termios");
+            karaf.console.expect("root");
+            String pluginId = karaf.console.output().replaceFirst("(?s).*Bundle ID: (\\d+).*", "$1");
             enter(user, "plugin:key", "press one");
             enter(
                     karaf.console,
@@ -100,7 +107,7 @@ class KarafIT {
             user.expect("got ctrl+right");
             enter(karaf.console, "tinfo:doctor", "backend: termios");
 
-            enter(user, "bundle:uninstall plugin; feature:uninstall tinfo4j; version", "4.4.10");
+            enter(user, "bundle:uninstall " + pluginId + "; feature:uninstall tinfo4j; version", "4.4.10");
             assertFalse(karaf.run("bundle:list -s -t 0").contains("tinfo4j"));
             enter(user, "version", "4.4.10");
         }
