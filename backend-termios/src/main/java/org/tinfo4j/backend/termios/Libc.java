@@ -48,7 +48,6 @@ final class Libc {
                 "tcgetsid",
                 "tcgetpgrp",
                 "getpgrp",
-                "getsid",
                 "ttyname_r",
                 "ioctl",
                 "open",
@@ -119,9 +118,8 @@ final class Libc {
 
     /** The same text for every descriptor of one tty, {@code /dev/tty} included. */
     String ttyIdentity(int descriptor) {
-        // On macOS the call succeeds for any tty that has a session, and not only for this process's.
-        int session = call("tcgetsid", descriptor);
-        if (session != -1 && session == call("getsid", 0)) {
+        // On macOS tcgetsid succeeds for any tty that has a session, but tcgetpgrp only for this process's.
+if (call("tcgetsid", descriptor) != -1 && call("tcgetpgrp", descriptor) != -1) {
             return "the controlling terminal";
         }
         byte[] name = new byte[256];
