@@ -287,7 +287,7 @@
                 <phase>package</phase>
                 <goals><goal>copy-dependencies</goal></goals>
                 <configuration>
-                  <includeGroupIds>org.openjdk.jmh,net.sf.jopt-simple,org.apache.commons,org.jline,junit,org.hamcrest</includeGroupIds>
+                  <includeGroupIds>io.netty,org.openjdk.jmh,net.sf.jopt-simple,org.apache.commons,org.jline,junit,org.hamcrest</includeGroupIds>
                 </configuration>
               </execution>
             </executions>

@@ -2,7 +2,6 @@ package org.tinfo4j.bench;
 
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -14,10 +13,6 @@ import org.tinfo4j.Database;
 import org.tinfo4j.Term;
 import org.tinfo4j.Terminal;
 import org.tinfo4j.description.StringCapability;
-import org.tinfo4j.display.Attribute;
-import org.tinfo4j.display.Color;
-import org.tinfo4j.display.Style;
-import org.tinfo4j.display.Underline;
 
 /** Batches of calls with changing parameters, the same as the C peers make. Each batch ends in a flush to nowhere. */
 @State(org.openjdk.jmh.annotations.Scope.Thread)
@@ -28,7 +23,6 @@ public class OutputBenchmark {
     private static final int[] ATTRIBUTES = {Term.A_NORMAL, Term.A_BOLD, Term.A_UNDERLINE, Term.A_BOLD | Term.A_REVERSE
     };
 
-    private final Style[] styles = new Style[28];
     private final int[] flags = new int[9];
     private Terminal terminal;
     private String cup;
@@ -49,15 +43,6 @@ public class OutputBenchmark {
         IntStream.rangeClosed(1, 7).forEach(pair -> Term.init_pair(pair, pair * 30, pair));
         cup = Term.tigetstr("cup");
         setaf = Term.tigetstr("setaf");
-        Style[] plain = {
-            Style.PLAIN,
-            Style.PLAIN.bold(),
-            Style.PLAIN.underline(Underline.SINGLE),
-            Style.PLAIN.bold().with(Attribute.REVERSE)
-        };
-        Arrays.setAll(
-                styles,
-                i -> plain[i & 3].foreground(Color.palette((1 + i % 7) * 30)).background(Color.palette(1 + i % 7)));
     }
 
     @Benchmark
@@ -107,14 +92,6 @@ public class OutputBenchmark {
             Term.vid_puts(ATTRIBUTES[i & 3], 1 + i % 7, null, putc);
         }
         return sent;
-    }
-
-    @Benchmark
-    public void style() {
-        for (int i = 0; i < BATCH; i++) {
-            terminal.setStyle(styles[i % 28]);
-        }
-        terminal.flush();
     }
 
     /** Returns the bytes sent. */

@@ -32,7 +32,6 @@ public final class Report {
             new Row("tparmCup", "`Term.tparm` of `cup`", "ncurses.cup"),
             new Row("tparmSetaf", "`Term.tparm` of `setaf`", "ncurses.setaf"),
             new Row("vidPuts", "`vid_puts`", "ncurses.vid_puts"),
-            new Row("style", "A change of style", "ncurses.vid_puts"),
             new Row("mvcur", "`mvcur`", "ncurses.mvcur"),
             new Row("load", "Loading an entry", "unibilium.load"),
             new Row("ascii", "`println` of 100 ASCII log lines", "`BufferedWriter`"),
@@ -110,6 +109,9 @@ public final class Report {
                         .mode(org.openjdk.jmh.annotations.Mode.AverageTime)
                         .timeUnit(TimeUnit.NANOSECONDS)
                         .forks(1)
+                        // The first touch of a page is slow in a virtual machine, and would be charged to whoever
+                        // allocates.
+                        .jvmArgsAppend("-Xms96m", "-Xmx96m", "-XX:+AlwaysPreTouch")
                         .warmupIterations(4)
                         .warmupTime(TimeValue.milliseconds(300))
                         .measurementIterations(3)

@@ -55,7 +55,8 @@ final class Serving {
     }
 
     static String measure() throws IOException {
-        String classPath = DocExamples.compile(DocExamples.blocks("docs/servers.md", "java")) + ":"
+        String classPath = DocExamples.compile(
+                        DocExamples.blocks("docs/servers.md", "java").subList(1, 2)) + ":"
                 + System.getProperty("java.class.path");
         List<Socket> clients = new ArrayList<>();
         try (Pty ours = new Pty();
