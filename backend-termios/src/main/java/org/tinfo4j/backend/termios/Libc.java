@@ -119,7 +119,7 @@ final class Libc {
     /** The same text for every descriptor of one tty, {@code /dev/tty} included. */
     String ttyIdentity(int descriptor) {
         // On macOS tcgetsid succeeds for any tty that has a session, but tcgetpgrp only for this process's.
-if (call("tcgetsid", descriptor) != -1 && call("tcgetpgrp", descriptor) != -1) {
+        if (call("tcgetsid", descriptor) != -1 && call("tcgetpgrp", descriptor) != -1) {
             return "the controlling terminal";
         }
         byte[] name = new byte[256];

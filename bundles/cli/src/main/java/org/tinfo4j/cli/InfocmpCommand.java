@@ -3,6 +3,7 @@ package org.tinfo4j.cli;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.tinfo4j.Database;
@@ -23,9 +24,9 @@ final class InfocmpCommand {
         printer = new SourcePrinter(arguments, Naming.TERMINFO_IN_LONG_ORDER);
     }
 
-    int run() {
+    int run() throws IOException {
         if (arguments.has('D')) {
-            Database.system().directories().forEach(System.out::println);
+            ToeCommand.searchedDirectories().forEach(System.out::println);
         } else if (names.size() > 2) {
             throw new Failure(1, "too many names to compare");
         } else if (names.size() < 2 && arguments.lastOf("dcn") == 0) {

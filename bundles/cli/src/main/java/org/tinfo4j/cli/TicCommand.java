@@ -55,11 +55,10 @@ final class TicCommand {
         }
         List<Database> databases =
                 arguments.has('o') ? List.of(Database.in(directory), Database.system()) : List.of(Database.system());
+        // Termcap has the obsolete capabilities, which resolving would otherwise drop.
+        boolean keepsAll = printer.isExtended() || (arguments.has('r') && printer.naming == Naming.TERMCAP);
         Compilation.Options options = new Compilation.Options(
-                printer.isExtended(),
-                arguments.has('a'),
-                databases,
-                warning -> Failure.warn("tic", "warning: " + warning));
+                keepsAll, arguments.has('a'), databases, warning -> Failure.warn("tic", "warning: " + warning));
         try (InputStream in = file.equals("-") ? System.in : Files.newInputStream(Path.of(file))) {
             Compilation source = new Compilation(
                     in, file.equals("-") ? "<stdin>" : file, options, error -> status = Failure.report(error, "tic"));

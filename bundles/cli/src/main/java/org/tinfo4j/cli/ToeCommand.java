@@ -1,11 +1,13 @@
 package org.tinfo4j.cli;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,10 +27,18 @@ final class ToeCommand {
         this.arguments = arguments;
     }
 
-    int run() {
+    /** Each once, although links such as that from {@code /lib} to {@code /usr/lib} may give it two names. */
+    static List<Path> searchedDirectories() throws IOException {
+        Map<Path, Path> byRealPath = new LinkedHashMap<>();
+        for (Path directory : Database.system().directories()) {
+            byRealPath.putIfAbsent(directory.toRealPath(), directory);
+        }
+        return List.copyOf(byRealPath.values());
+    }
+
+    int run() throws IOException {
         List<Path> named = arguments.operands().stream().map(Path::of).toList();
-        List<Path> directories =
-                arguments.has('a') && named.isEmpty() ? Database.system().directories() : named;
+        List<Path> directories = arguments.has('a') && named.isEmpty() ? searchedDirectories() : named;
         List<List<Description>> lists = new ArrayList<>();
         for (Path directory : directories) {
             if (!Files.isDirectory(directory)) {

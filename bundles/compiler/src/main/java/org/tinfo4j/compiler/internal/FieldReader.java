@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -119,7 +120,7 @@ final class FieldReader {
             candidates = BY_CODE.get(field.name().substring(0, 2));
         }
         for (Capability candidate : candidates) {
-            if (candidate.kind() == field.kind()) {
+            if (candidate.kind() == Objects.requireNonNullElse(field.kind(), Kind.NUMBER)) {
                 return candidate;
             }
         }

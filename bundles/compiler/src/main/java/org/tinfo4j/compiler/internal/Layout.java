@@ -14,8 +14,7 @@ public record Layout(int width, boolean splitsStrings) {
     public static final int ONE_LINE = 65_535;
     public static final int USUAL_WIDTH = 60;
     private static final int INDENT = 8;
-    private static final Pattern PART =
-            Pattern.compile("%(\\{\\d*}|'[^%][^']{0,3}'|'|[pPg]\\w|[^\\\\])|\\\\([0-7]{3}|.)");
+    private static final Pattern PART = Pattern.compile("%(\\{\\d*}|'[^%\\\\]'|'|[pPg]\\w|[^\\\\])|\\\\([0-7]{3}|.)");
     private static final int NARROWEST_SPLIT = 32;
 
     /** Each group of fields starts a line. */
@@ -47,7 +46,7 @@ public record Layout(int width, boolean splitsStrings) {
         StringBuilder out = new StringBuilder();
         for (int start = 0, end; start < field.length(); start = end) {
             int room = step - (start == 0 ? 0 : indent);
-            end = start > 0 && INDENT + field.length() - start < step
+            end = start > 0 && INDENT + field.length() - start + Math.min(width, 1) < step
                     ? field.length()
                     : endOfPiece(field, start, start + room);
             out.append(start == 0 ? "" : "\n\t" + " ".repeat(indent)).append(field, start, end);
@@ -68,6 +67,7 @@ public record Layout(int width, boolean splitsStrings) {
                 return part.start();
             }
         }
-        return end;
+        int quoted = field.lastIndexOf("%'", end - 2);
+        return quoted > start && quoted + "%'x'".length() > end ? quoted : end;
     }
 }

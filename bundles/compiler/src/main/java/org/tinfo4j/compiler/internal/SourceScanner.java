@@ -130,6 +130,10 @@ final class SourceScanner {
         String names = separator == ':'
                 ? line.substring(0, end)
                 : line.substring(0, end).strip();
+        if (names.contains(",OT")) {
+            warnings.accept(source.describe(
+                    start, "obsolete flags right after the names are read as part of them; start a new line"));
+        }
         String primary = names.split("\\|", -1)[0];
         if (primary.contains("=")
                 || primary.contains("#")
@@ -143,7 +147,9 @@ final class SourceScanner {
     private static boolean fieldsFollow(String line, int from) {
         Matcher rest = LOOKS_LIKE_FIELDS.matcher(line).region(from, line.length());
         return rest.lookingAt()
-                && (rest.group(1) == null || Capability.named(rest.group(1)).isPresent());
+                && (rest.group(1) == null
+                        || (Capability.named(rest.group(1)).isPresent()
+                                && !rest.group(1).startsWith("OT")));
     }
 
     private void field(List<Field> fields) {

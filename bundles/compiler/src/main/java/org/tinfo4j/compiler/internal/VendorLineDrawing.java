@@ -20,10 +20,11 @@ final class VendorLineDrawing {
             String glyph = isTermcap ? entry.string(name) : null;
             if (glyph != null && glyph.length() == 1) {
                 pairs.append(line).append(glyph);
-            } else if (!isTermcap && BOX_ORDER.indexOf(line) < box.length()) {
-                pairs.append(line).append(box.charAt(BOX_ORDER.indexOf(line)));
             }
         });
+        for (int i = 0; !isTermcap && i < Math.min(box.length(), BOX_ORDER.length()); i++) {
+            pairs.append(BOX_ORDER.charAt(i)).append(box.charAt(i));
+        }
         if (!pairs.isEmpty()) {
             entry.set(Setting.string("acsc", Objects.requireNonNullElse(entry.string("acsc"), "") + pairs));
             entry.settings.remove("box1");
