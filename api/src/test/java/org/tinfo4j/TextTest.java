@@ -38,6 +38,24 @@ class TextTest {
     }
 
     @Test
+    void aWholeLineIsEncodedAsAnyOtherTextWhereverItsOddCharacterStands() {
+        for (char odd : "\0\t\n\r\033\037 ?~\177\u0080\u009b\u00a0é漢\ud800\udfff".toCharArray()) {
+            for (int at = 0; at <= 20; at++) {
+                String line = "x".repeat(at) + odd + "y".repeat(20 - at);
+                assertEquals(
+                        sent(device.remote(MODERN), terminal -> terminal.print(line + "\n")),
+                        sent(device.remote(MODERN), terminal -> terminal.println(line)));
+            }
+        }
+        assertEquals(
+                "caf? au lait\n",
+                sent(device.remote(MODERN).charset(US_ASCII), terminal -> terminal.println("café au lait")));
+        assertEquals(
+                "\ufffda whole line\n",
+                sent(device.remote(MODERN), terminal -> terminal.print("\ud83d").println("a whole line")));
+    }
+
+    @Test
     void parametersAreTextToo() {
         Terminal.Builder builder = device.remote("Cs=<%p1%s>, Ds=%p1%s$<1>, Xs=100%");
         assertEquals(

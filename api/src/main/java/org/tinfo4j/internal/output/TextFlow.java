@@ -65,6 +65,18 @@ public final class TextFlow {
         }
     }
 
+    public void writeLine(CharSequence characters, Style style) {
+        byte[] plain = text.encodeIfPlain(characters);
+        if (plain != null) {
+            screen.show(style);
+            wrapped = false;
+            out.buffer().add(plain);
+        } else {
+            write(characters, style, null);
+        }
+        newline();
+    }
+
     /** A line ends its own style: scrolling would paint the next row with it, and a pager shows lines one by one. */
     public void newline() {
         screen.show(Style.PLAIN);

@@ -52,9 +52,11 @@ public final class Printer {
         CharSequence copy = inert(characters);
         lock();
         try {
-            transcript.flow.write(copy, style != null ? style : session.ledger.style(), null);
+            Style wanted = style != null ? style : session.ledger.style();
             if (endLine) {
-                transcript.flow.newline();
+                transcript.flow.writeLine(copy, wanted);
+            } else {
+                transcript.flow.write(copy, wanted, null);
             }
         } finally {
             unlock();

@@ -88,6 +88,11 @@ public final class TextWriter {
         return at;
     }
 
+    /** Returns a whole line's bytes if they can be buffered as they are, else null. A newline must follow, since no column is counted. */
+    public byte @Nullable [] encodeIfPlain(CharSequence line) {
+        return isUtf8 && heldHalf == 0 && line instanceof String string ? PlainLine.encode(string) : null;
+    }
+
     private void advance(int codePoint) {
         int width = codePoint < FIRST_COMBINING ? 1 : Characters.width(Characters.propertiesOf(codePoint));
         boolean skipsLastCell = width == 2 && margin > 0 && column % margin == margin - 1;
