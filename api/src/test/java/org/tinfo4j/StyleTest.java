@@ -16,6 +16,7 @@ import org.tinfo4j.display.Attribute;
 import org.tinfo4j.display.Color;
 import org.tinfo4j.display.ColorDepth;
 import org.tinfo4j.display.Style;
+import org.tinfo4j.display.StyledText;
 import org.tinfo4j.display.Underline;
 import org.tinfo4j.support.FakeDevice;
 
@@ -56,6 +57,21 @@ class StyleTest {
                 "^[41m.^[49m",
                 sent(MODERN + ", ncv#" + bit, Style.PLAIN.background(Color.RED).with(attribute)));
         assertTrue(sent(MODERN + ", ncv#" + (0xffff - bit), RED.with(attribute)).startsWith(alone.substring(0, 4)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "am,^[1;31m.^[0;32m.^[4;31m.^[24;39m.",
+        "sgr0=^(B^[m,^[1;31m.^[0;32m.^[4;31m.^[24;39m.",
+        "sgr0=^[m!,^[1;31m.^[m!^[32m.^[4;31m.^[24;39m.",
+        "bold=^[>1m,^[>1m^[31m.^[0;32m.^[4;31m.^[24;39m.",
+        "colors#8,^[1m^[31m.^[m^[32m.^[4m^[31m.^[24m^[39m."
+    })
+    void styledTextChangesStyleInOneSequenceWhereItCan(String field, String expected) {
+        try (Terminal terminal = device.remote(MODERN + ", " + field).open()) {
+            terminal.print(StyledText.fromAnsi("\033[1;31m.\033[0;32m.\033[4;31m.\033[m."));
+        }
+        assertEquals(expected, device.take());
     }
 
     @Test

@@ -93,13 +93,22 @@ public final class StateWriter {
         }
     }
 
-    @SuppressWarnings("ReferenceEquality") // Only a short cut: an equal style sends nothing either.
     public void show(Style style) {
+        show(style, false);
+    }
+
+    /** Shows a style in one sequence where the terminal allows, rather than in one for each capability. */
+    public void showJoined(Style style) {
+        show(style, true);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Only a short cut: an equal style sends nothing either.
+    private void show(Style style, boolean joined) {
         if (style != shown && !textOnly) {
             StyleWriter writer = styles != null ? styles : styleSource.get();
             styles = writer;
             if (writer != null) {
-                writer.change(style, out);
+                writer.change(style, joined, out);
             }
             shown = style;
         }

@@ -30,12 +30,11 @@ public final class TextFlow {
         if (characters instanceof StyledText styled) {
             String plain = styled.toString();
             for (StyledText.Run run : styled.runs()) {
-                write(
-                        plain,
-                        run.start(),
-                        run.end(),
-                        Overlay.of(style, run.style()),
-                        run.link().orElse(link));
+                Style overlaid = Overlay.of(style, run.style());
+                if (plain.charAt(run.start()) != '\n') {
+                    screen.showJoined(overlaid);
+                }
+                write(plain, run.start(), run.end(), overlaid, run.link().orElse(link));
             }
         } else {
             write(characters, 0, characters.length(), style, link);

@@ -34,6 +34,7 @@ public final class StyleWriter {
     private final @Nullable Template underlineStyle;
     private final boolean resetsColorsSeparately;
     private final boolean colorsTouchAttributes;
+    private final boolean takesJoined;
     private int supported;
     private int separatelyExited;
     private int clashWithColor;
@@ -59,6 +60,8 @@ public final class StyleWriter {
         underlineColors = new UnderlineColors(capabilities, depth);
         resetAll = capabilities.literal(StringCapability.EXIT_ATTRIBUTE_MODE);
         underlineStyle = capabilities.template("Smulx");
+        // A terminal with this many colours takes long lists of parameters, and needs no delay between them.
+        takesJoined = DescribedColors.indexedDepthOf(description).colors() >= 256;
         String originalPair = capabilities.text(StringCapability.ORIG_PAIR);
         resetsColorsSeparately = description.has("AX") || originalPair.equals("\033[39;49m");
         // ECMA-48's reset covers the colours; other terminals need theirs undone as well.
@@ -84,7 +87,15 @@ public final class StyleWriter {
         }
     }
 
-    public void change(Style style, SequenceBuffer out) {
+    public void change(Style style, boolean joined, SequenceBuffer out) {
+        int start = out.buffer().length();
+        change(style, out);
+        if (joined && takesJoined && !out.hasPauses()) {
+            JoinedSgr.join(out.buffer(), start);
+        }
+    }
+
+    private void change(Style style, SequenceBuffer out) {
         int newBackground = colors.reduceBackground(style.background());
         int newForeground = colors.reduceForeground(style.foreground(), newBackground);
         int wanted = bits(style) & supported;
