@@ -8,7 +8,7 @@ import org.tinfo4j.display.ColorDepth;
 import org.tinfo4j.internal.output.style.DescribedColors;
 
 /**
- * How much colour an output gets, and the rule that decided it. docs/guide.md lists the rules in this order.
+ * How much colour an output gets, and the rule that decided it. docs/output.md lists the rules in this order.
  *
  * @param depth the decision
  * @param rule the reason, in words for users
@@ -29,7 +29,6 @@ public record ColorPolicy(ColorDepth depth, String rule) {
         if (!environment.getOrDefault("NO_COLOR", "").isEmpty()) {
             return new ColorPolicy(ColorDepth.NONE, "NO_COLOR is set");
         }
-        ColorPolicy described = described(description, environment);
         String force = environment.getOrDefault("FORCE_COLOR", "");
         if (force.equals("0") || force.equals("false")) {
             return new ColorPolicy(ColorDepth.NONE, "FORCE_COLOR is " + force);
@@ -38,17 +37,17 @@ public record ColorPolicy(ColorDepth depth, String rule) {
             ColorDepth least = force.equals("3")
                     ? ColorDepth.DIRECT
                     : force.equals("2") ? ColorDepth.PALETTE_256 : ColorDepth.ANSI_8;
-            return described.atLeast(least, "FORCE_COLOR is set");
+            return described(description, environment).atLeast(least, "FORCE_COLOR is set");
         }
         String cliForce = environment.getOrDefault("CLICOLOR_FORCE", "");
         if (!cliForce.isEmpty() && !cliForce.equals("0")) {
-            return described.atLeast(ColorDepth.ANSI_8, "CLICOLOR_FORCE is set");
+            return described(description, environment).atLeast(ColorDepth.ANSI_8, "CLICOLOR_FORCE is set");
         }
         if (environment.getOrDefault("CLICOLOR", "").equals("0")) {
             return new ColorPolicy(ColorDepth.NONE, "CLICOLOR is 0");
         }
         if (destination == Destination.TERMINAL) {
-            return described;
+            return described(description, environment);
         }
         for (String variable : COLOR_LOGS) {
             if (destination == Destination.PIPE
