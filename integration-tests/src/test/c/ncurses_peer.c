@@ -7,6 +7,7 @@
 #include "timing.h"
 
 static char *cup, *setaf, *sgr;
+static long written;
 
 static int count(int byte) { return sink += byte; }
 static void run_cup(int i) { sink += *tiparm(cup, i % 50, i % 200); }
@@ -23,7 +24,12 @@ static void run_mvcur(int i) {
     mvcur(row, column, (row + i % 5) % 24, (column + i % 11 * (i % 3)) % 80);
 }
 
-static void run_write(int i) { sink += write(STDOUT_FILENO, "\033[1;1H", 1 + i % 6); }
+/* ncurses writes after each move, and tinfo4j is timed without that, so the library gets this write instead. */
+ssize_t write(int descriptor, const void *bytes, size_t length) {
+    (void) descriptor, (void) bytes;
+    written += length;
+    return length;
+}
 
 static void run_load(int i) {
     int status;
@@ -50,13 +56,11 @@ int main(int argc, char **argv) {
     report("ncurses.vid_puts", run_vid_puts);
 
     
-    off_t before = (mvcur(0, 0, 1, 1), fflush(stdout), lseek(STDOUT_FILENO, 0, SEEK_CUR));
+    report("ncurses.mvcur", run_mvcur);
+
+    mvcur(0, 0, 1, 1);
+    written = 0;
     for (int i = 0; i < BATCH; i++) run_mvcur(i);
-    fflush(stdout);
-    fprintf(results, "ncurses.mvcur.bytes %ld\n", (long) (lseek(STDOUT_FILENO, 0, SEEK_CUR) - before));
-    dup2(open("/dev/null", O_WRONLY), STDOUT_FILENO);
-    dup2(STDOUT_FILENO, fileno(moves));
-    /* ncurses writes after each move, and tinfo4j is timed without that, so a bare write is taken off. */
-    if (is_wanted("ncurses.mvcur")) print("ncurses.mvcur", measure(run_mvcur) - measure(run_write));
+    fprintf(results, "ncurses.mvcur.bytes %ld\n", written);
     return 0;
 }

@@ -20,6 +20,7 @@ import org.jline.keymap.KeyMap;
 import org.jline.terminal.impl.MouseSupport;
 import org.jline.utils.AttributedString;
 import org.jline.utils.NonBlocking;
+import org.jline.utils.NonBlockingInputStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
@@ -83,7 +84,15 @@ public class TextBenchmark {
         keys.bind("key", "a", "\033OA", "\033[3~");
         keys.bind("mouse", "\033[<");
 
-        bindings = new BindingReader(NonBlocking.nonBlocking("peer", NonBlocking.nonBlocking("peer", reports), UTF_8));
+        // JLine's own wrapper would hand each byte over from a thread, and that would be all there was to measure.
+        NonBlockingInputStream direct = new NonBlockingInputStream() {
+            @Override
+            public int read(long timeout, boolean isPeek) {
+                int left = reports.available();
+                return isPeek && left > 0 ? REPORTS[REPORTS.length - left] : reports.read();
+            }
+        };
+        bindings = new BindingReader(NonBlocking.nonBlocking("peer", direct, UTF_8));
     }
 
     private void println(String line) {
