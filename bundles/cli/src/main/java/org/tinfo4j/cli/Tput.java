@@ -10,6 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tinfo4j.Term;
 import org.tinfo4j.Terminal;
+import org.tinfo4j.description.Description;
 import org.tinfo4j.description.Kind;
 import org.tinfo4j.description.StringCapability;
 
@@ -26,6 +27,17 @@ final class Tput {
         this.terminal = terminal;
         this.keepScrollback = keepScrollback;
         Term.set_curterm(terminal);
+    }
+
+    /** Whether any operand depends on the tty's size, its modes or, for padding, its speed. */
+    static boolean needsTty(List<String> words, Description description) {
+        for (String word : words) {
+            if (List.of("lines", "cols", "init", "reset", "clear").contains(word)
+                    || description.string(word).orElse("").contains("$<")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Stops at the first operand that fails, and returns its status. */

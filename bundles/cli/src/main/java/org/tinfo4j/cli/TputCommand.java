@@ -3,6 +3,7 @@ package org.tinfo4j.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.util.HashMap;
@@ -60,10 +61,13 @@ final class TputCommand {
         if (type != null) {
             environment.keySet().removeAll(Set.of("LINES", "COLUMNS"));
         }
-        try (Terminal terminal = Terminal.builder()
-                .description(console != null ? console : find(name))
-                .environment(environment)
-                .open()) {
+        Description description = console != null ? console : find(name);
+        Terminal.Builder builder = Terminal.builder().description(description).environment(environment);
+        // Loading native code takes longer than all the rest. A Windows console needs it for any sequence.
+        if (!script && File.separatorChar == '/' && !Tput.needsTty(words, description)) {
+            builder.backend("dumb");
+        }
+        try (Terminal terminal = builder.open()) {
             Tput tput = new Tput(terminal, arguments.has('x'));
             return script ? runScript(tput) : tput.run(words);
         }
