@@ -7,7 +7,6 @@
 #include "timing.h"
 
 static char *cup, *setaf, *sgr;
-static long written;
 
 static int count(int byte) { return sink += byte; }
 static void run_cup(int i) { sink += *tiparm(cup, i % 50, i % 200); }
@@ -22,13 +21,6 @@ static void run_vid_puts(int i) {
 static void run_mvcur(int i) {
     int row = i % 24, column = i * 7 % 80;
     mvcur(row, column, (row + i % 5) % 24, (column + i % 11 * (i % 3)) % 80);
-}
-
-/* ncurses writes after each move, and tinfo4j is timed without that, so the library gets this write instead. */
-ssize_t write(int descriptor, const void *bytes, size_t length) {
-    (void) descriptor, (void) bytes;
-    written += length;
-    return length;
 }
 
 static void run_load(int i) {
@@ -55,12 +47,11 @@ int main(int argc, char **argv) {
     report("ncurses.sgr", run_sgr);
     report("ncurses.vid_puts", run_vid_puts);
 
-    
-    report("ncurses.mvcur", run_mvcur);
-
-    mvcur(0, 0, 1, 1);
-    written = 0;
+    off_t before = (mvcur(0, 0, 1, 1), fflush(stdout), lseek(STDOUT_FILENO, 0, SEEK_CUR));
     for (int i = 0; i < BATCH; i++) run_mvcur(i);
-    fprintf(results, "ncurses.mvcur.bytes %ld\n", written);
+    fflush(stdout);
+    fprintf(results, "ncurses.mvcur.bytes %ld\n", (long) (lseek(STDOUT_FILENO, 0, SEEK_CUR) - before));
+    dup2(open("/dev/null", O_WRONLY), STDOUT_FILENO);
+    report("ncurses.mvcur", run_mvcur); /* into stdio's buffer, as tinfo4j's goes into its own */
     return 0;
 }
