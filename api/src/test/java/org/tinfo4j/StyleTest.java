@@ -1,6 +1,7 @@
 package org.tinfo4j;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.tinfo4j.support.Types.ATTRIBUTES;
 import static org.tinfo4j.support.Types.COLORS;
@@ -8,6 +9,7 @@ import static org.tinfo4j.support.Types.MODERN;
 import static org.tinfo4j.support.Types.MOTION;
 
 import java.net.URI;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -72,6 +74,52 @@ class StyleTest {
             terminal.print(StyledText.fromAnsi("\033[1;31m.\033[0;32m.\033[4;31m.\033[m."));
         }
         assertEquals(expected, device.take());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"am", "Su", "ncv#2"})
+    void aChangeOfStyleIsTheSameWhateverChangesCameBefore(String field) {
+        Style curly = UNDERLINED.underline(Underline.CURLY);
+        List<Style> styles = List.of(
+                Style.PLAIN,
+                RED,
+                RED.bold(),
+                RED.background(Color.BLACK),
+                RED.foreground(Color.BLACK),
+                RED.foreground(Color.rgb(1)),
+                Style.PLAIN.background(Color.RED),
+                Style.PLAIN.background(Color.rgb(0xffffff)).italic(),
+                UNDERLINED,
+                curly,
+                curly.underlineColor(Color.BLUE));
+        Terminal.Builder builder =
+                device.remote(MODERN + ", Smulx=^[4:%p1%dm, " + field).colorDepth(ColorDepth.DIRECT);
+        try (Terminal used = builder.open()) {
+            for (int pair = 0; pair < 2 * styles.size() * styles.size(); pair++) {
+                StyledText text = StyledText.builder()
+                        .append("first", styles.get(pair % styles.size()))
+                        .append("second", styles.get(pair / styles.size() % styles.size()))
+                        .build();
+                used.println(text).flush();
+                String got = device.take();
+                FakeDevice other = new FakeDevice();
+                try (Terminal fresh = builder.backend(other).open()) {
+                    fresh.println(text);
+                }
+                assertEquals(other.take(), got);
+            }
+        }
+    }
+
+    @Test
+    void aColourThatDependsOnEarlierOnesIsExpandedEachTime() {
+        try (Terminal terminal =
+                device.remote(MODERN + ", setaf=^[%gA%{1}%+%PA%{40}%gA%+%dm").open()) {
+            StyledText red = StyledText.of(".", RED.foreground(Color.palette(100)));
+            terminal.println(red).println(red);
+        }
+        List<String> lines = device.take().lines().toList();
+        assertNotEquals(lines.get(0), lines.get(1));
     }
 
     @Test

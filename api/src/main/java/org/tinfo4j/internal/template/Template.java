@@ -19,6 +19,7 @@ public final class Template {
     private final int stringMask;
     private final boolean mayDelay;
     private final boolean printsCharacters;
+    private final boolean isStateless;
 
     /**
      * Compiles a string of one char per byte.
@@ -46,6 +47,7 @@ public final class Template {
         constant = code.length == 2 && code[0] == Op.LITERAL && !source.contains("$<") ? literals[0] : null;
         address = Address.of(code, literals);
         memo = address == null && stringMask == 0 && !compiler.usesStaticVariables ? new Memo(parameterCount) : null;
+        isStateless = !compiler.usesStaticVariables;
         mayDelay = source.contains("$<");
         printsCharacters = source.contains("%c");
     }
@@ -71,6 +73,11 @@ public final class Template {
     /** Whether parameters go out as bytes, which may be ones that a tty alters. */
     public boolean printsCharacters() {
         return printsCharacters;
+    }
+
+    /** Whether the parameters alone decide the expansion. */
+    public boolean isStateless() {
+        return isStateless;
     }
 
     /** Adds the string if it needs neither expanding nor padding; false if it does. */

@@ -57,6 +57,10 @@ public final class ColorSetter {
         return false;
     }
 
+    boolean isStateless() {
+        return template == null || template.isStateless();
+    }
+
     public void set(int color, SequenceBuffer out) {
         boolean swap = swapsRedAndBlue && color < 16;
         out.put(template, swap ? (color & 0b1010) | ((color & 1) << 2) | ((color >> 2) & 1) : color, 0);

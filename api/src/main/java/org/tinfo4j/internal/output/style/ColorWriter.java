@@ -53,6 +53,14 @@ final class ColorWriter {
                 && (foreground.setsAttributes(brightest) || background.setsAttributes(brightest));
     }
 
+    /** Whether a colour's sequence is the same whatever was sent before it. */
+    boolean isStateless() {
+        return foreground.isStateless()
+                && background.isStateless()
+                && rgbForeground.isStateless()
+                && rgbBackground.isStateless();
+    }
+
     /** Eight colours have no grey, so grey text takes whichever of white and black shows on its background. */
     int reduceForeground(Color color, int reducedBackground) {
         if (depth == ColorDepth.ANSI_8 && reduce(color, ColorDepth.ANSI_16) == GREY) {

@@ -9,16 +9,17 @@ final class JoinedSgr {
 
     private JoinedSgr() {}
 
-    /** Rewrites what the buffer has from {@code start} on, if that is nothing but two or more SGRs. */
-    static void join(ByteSink buffer, int start) {
+    /** Makes one SGR of what the buffer has from {@code start} on. Returns false, with no change, if that is anything but SGRs. */
+    static boolean join(ByteSink buffer, int start) {
         byte[] bytes = buffer.array();
         int end = buffer.length();
         // xterm's sgr0 also selects ASCII, which text is in already.
         boolean selectsAscii =
                 end - start > 3 && bytes[start] == ESC && bytes[start + 1] == '(' && bytes[start + 2] == 'B';
         int first = selectsAscii ? start + 3 : start;
-        if (count(bytes, first, end) < 2) {
-            return;
+        int count = count(bytes, first, end);
+        if (count < 2) {
+            return count == 1;
         }
         int to = start + INTRODUCER;
         bytes[start + 1] = '[';
@@ -34,6 +35,7 @@ final class JoinedSgr {
         }
         bytes[to - 1] = 'm';
         buffer.truncate(to);
+        return true;
     }
 
     /** Returns 0 if there is anything else among them. */

@@ -35,6 +35,7 @@ public final class StyleWriter {
     private final boolean resetsColorsSeparately;
     private final boolean colorsTouchAttributes;
     private final boolean takesJoined;
+    private @Nullable RecentChanges recent;
     private int supported;
     private int separatelyExited;
     private int clashWithColor;
@@ -44,11 +45,10 @@ public final class StyleWriter {
     private int foreground = DEFAULT;
     private int background = DEFAULT;
 
-    /** Returns null for a file or pipe that is to get no colour. */
+    /** Returns null for an output that is to get no colour and has no attributes. */
     public static @Nullable StyleWriter of(Capabilities capabilities, ColorDepth depth, boolean isTerminal) {
-        boolean described = isTerminal
-                && (depth == ColorDepth.NONE || capabilities.description().has(StringCapability.EXIT_ATTRIBUTE_MODE));
-        return isTerminal || depth != ColorDepth.NONE
+        boolean described = isTerminal && capabilities.description().has(StringCapability.EXIT_ATTRIBUTE_MODE);
+        return described || depth != ColorDepth.NONE
                 ? new StyleWriter(described ? capabilities : Ecma48.STYLES, depth)
                 : null;
     }
@@ -61,7 +61,7 @@ public final class StyleWriter {
         resetAll = capabilities.literal(StringCapability.EXIT_ATTRIBUTE_MODE);
         underlineStyle = capabilities.template("Smulx");
         // A terminal with this many colours takes long lists of parameters, and needs no delay between them.
-        takesJoined = DescribedColors.indexedDepthOf(description).colors() >= 256;
+        takesJoined = DescribedColors.indexedDepthOf(description).colors() >= 256 && colors.isStateless();
         String originalPair = capabilities.text(StringCapability.ORIG_PAIR);
         resetsColorsSeparately = description.has("AX") || originalPair.equals("\033[39;49m");
         // ECMA-48's reset covers the colours; other terminals need theirs undone as well.
@@ -88,20 +88,43 @@ public final class StyleWriter {
     }
 
     public void change(Style style, boolean joined, SequenceBuffer out) {
-        int start = out.buffer().length();
-        change(style, out);
-        if (joined && takesJoined && !out.hasPauses()) {
-            JoinedSgr.join(out.buffer(), start);
-        }
-    }
-
-    private void change(Style style, SequenceBuffer out) {
         int newBackground = colors.reduceBackground(style.background());
         int newForeground = colors.reduceForeground(style.foreground(), newBackground);
         int wanted = bits(style) & supported;
         if (newForeground != DEFAULT || newBackground != DEFAULT) {
             wanted &= ~clashWithColor;
         }
+        if (joined && takesJoined) {
+            changeJoined(style, wanted, newForeground, newBackground, out);
+        } else {
+            change(style, wanted, newForeground, newBackground, out);
+        }
+    }
+
+    private void changeJoined(Style style, int wanted, int newForeground, int newBackground, SequenceBuffer out) {
+        RecentChanges changes = recent != null ? recent : new RecentChanges();
+        recent = changes;
+        long from = RecentChanges.code(attributes, foreground, background);
+        long to = RecentChanges.code(wanted, newForeground, newBackground);
+        // The codes say nothing of an underline's shape and colour.
+        boolean isCoded =
+                style.underline() == Underline.NONE && underline == Underline.NONE && underlineColors.isDefault();
+        byte[] known = isCoded ? changes.find(from, to) : null;
+        if (known != null) {
+            out.buffer().add(known);
+            attributes = wanted;
+            foreground = newForeground;
+            background = newBackground;
+            return;
+        }
+        int start = out.buffer().length();
+        change(style, wanted, newForeground, newBackground, out);
+        if (!out.hasPauses() && JoinedSgr.join(out.buffer(), start) && isCoded) {
+            changes.remember(from, to, out.buffer().copy(start));
+        }
+    }
+
+    private void change(Style style, int wanted, int newForeground, int newBackground, SequenceBuffer out) {
         if (needsReset(wanted, newForeground, newBackground)) {
             reset(out, false);
         }
@@ -144,7 +167,11 @@ public final class StyleWriter {
         attributes = wanted;
     }
 
+    @SuppressWarnings("ReferenceEquality") // Only a short cut.
     private static int bits(Style style) {
+        if (style == Style.PLAIN) {
+            return 0;
+        }
         int bits = style.underline() == Underline.NONE ? 0 : UNDERLINED;
         for (int i = 0; i < ATTRIBUTES.length; i++) {
             bits |= style.has(ATTRIBUTES[i]) ? 1 << i : 0;

@@ -45,6 +45,10 @@ final class UnderlineColors {
         }
     }
 
+    boolean isDefault() {
+        return sent == ColorWriter.DEFAULT;
+    }
+
     /** The terminal has been sent a full reset. */
     void forget() {
         sent = ColorWriter.DEFAULT;
