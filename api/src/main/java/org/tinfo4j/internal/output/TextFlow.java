@@ -28,16 +28,28 @@ public final class TextFlow {
     /** Styled text is laid over the style, and its own links win. */
     public void write(CharSequence characters, Style style, @Nullable String link) {
         if (characters instanceof StyledText styled) {
-            String plain = styled.toString();
-            for (StyledText.Run run : styled.runs()) {
-                Style overlaid = Overlay.of(style, run.style());
-                if (plain.charAt(run.start()) != '\n') {
-                    screen.showJoined(overlaid);
-                }
-                write(plain, run.start(), run.end(), overlaid, run.link().orElse(link));
-            }
+            writeRuns(styled, style, link);
         } else {
             write(characters, 0, characters.length(), style, link);
+        }
+    }
+
+    private void writeRuns(StyledText styled, Style base, @Nullable String link) {
+        String plain = styled.toString();
+        byte[] bytes = link == null ? text.encodeIfPlain(plain) : null;
+        byte[] ascii = bytes != null && bytes.length == plain.length() ? bytes : null;
+        for (StyledText.Run run : styled.runs()) {
+            Style style = Overlay.of(base, run.style());
+            if (ascii != null && run.link().isEmpty()) {
+                screen.showJoined(style);
+                wrapped = false;
+                text.writeAscii(ascii, run.start(), run.end(), out);
+                continue;
+            }
+            if (plain.charAt(run.start()) != '\n') {
+                screen.showJoined(style);
+            }
+            write(plain, run.start(), run.end(), style, run.link().orElse(link));
         }
     }
 

@@ -88,7 +88,13 @@ public final class TextWriter {
         return at;
     }
 
-    /** Returns a whole line's bytes if they can be buffered as they are, else null. A newline must follow, since no column is counted. */
+    /** Writes part of what {@link #encodeIfPlain} gave, if that has a byte for each character. */
+    public void writeAscii(byte[] line, int start, int end, SequenceBuffer out) {
+        out.buffer().add(line, start, end - start);
+        column += end - start;
+    }
+
+    /** Returns a line's bytes if they can be buffered as they are, else null. */
     public byte @Nullable [] encodeIfPlain(CharSequence line) {
         return isUtf8 && heldHalf == 0 && line instanceof String string ? PlainLine.encode(string) : null;
     }
