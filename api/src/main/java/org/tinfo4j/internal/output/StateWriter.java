@@ -20,6 +20,7 @@ public final class StateWriter {
     private final @Nullable Switched[] lastSwitched = new Switched[ScreenState.FEATURES.size()];
 
     private @Nullable StyleWriter styles;
+    private boolean sourceWasAsked;
     private Style shown = Style.PLAIN;
     private boolean textOnly;
 
@@ -72,7 +73,7 @@ public final class StateWriter {
     /** Makes the style plain, and asks the source anew at the next one. */
     public void forgetStyles() {
         show(Style.PLAIN);
-        styles = null;
+        sourceWasAsked = false;
     }
 
     /** Takes note of a feature that was switched behind this writer's back. */
@@ -105,10 +106,12 @@ public final class StateWriter {
     @SuppressWarnings("ReferenceEquality") // Only a short cut: an equal style sends nothing either.
     private void show(Style style, boolean joined) {
         if (style != shown && !textOnly) {
-            StyleWriter writer = styles != null ? styles : styleSource.get();
-            styles = writer;
-            if (writer != null) {
-                writer.change(style, joined, out);
+            if (!sourceWasAsked) {
+                styles = styleSource.get();
+                sourceWasAsked = true;
+            }
+            if (styles != null) {
+                styles.change(style, joined, out);
             }
             shown = style;
         }
