@@ -57,8 +57,31 @@ public final class AnsiParser {
             }
             if (at < end && text.charAt(at++) == ESC) {
                 state = State.ESCAPE;
+                at = readRendition(text, at, end);
             }
         }
+    }
+
+    /** Reads the commonest sequence without a change of state for each character, and returns how far that got. */
+    private int readRendition(CharSequence text, int afterEscape, int end) {
+        int at = afterEscape;
+        if (at == end || text.charAt(at) != '[') {
+            return at;
+        }
+        parameters.start();
+        state = State.CONTROL_SEQUENCE;
+        while (++at < end) {
+            char c = text.charAt(at);
+            if (c == 'm') {
+                style = parameters.applyTo(style);
+                state = State.TEXT;
+                return at + 1;
+            } else if (c < '0' || c > ';') {
+                break;
+            }
+            parameters.add(c);
+        }
+        return at;
     }
 
     private static boolean isText(char c) {
