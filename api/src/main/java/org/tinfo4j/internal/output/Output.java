@@ -135,7 +135,7 @@ public final class Output {
         try {
             long first = finished + 1;
             long last = lastBatch();
-            long start = System.nanoTime();
+            long start = writer == null ? 0 : System.nanoTime(); // Only a thread that finds a writer ever waits.
             while (finished < last) {
                 if (writer == null) {
                     write(last, Deadline.NEVER);

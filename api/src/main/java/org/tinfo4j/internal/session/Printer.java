@@ -74,12 +74,12 @@ public final class Printer {
     }
 
     /** Prints through a parser, which the lock guards too. Captured text waits while the alternate screen is up. */
-    public void printAnsi(AnsiParser parser, String characters, boolean isCaptured) {
+    public void printAnsi(AnsiParser parser, String characters, boolean isCaptured, boolean flushes) {
         lock();
         try {
             parser.parse(characters, new ParsedText(isCaptured && screen.isOn(Feature.ALTERNATE_SCREEN)));
         } finally {
-            unlock();
+            unlock(flushes);
         }
     }
 
@@ -354,9 +354,13 @@ public final class Printer {
     }
 
     private void unlock() {
+        unlock(false);
+    }
+
+    private void unlock(boolean flushes) {
         boolean due;
         try {
-            due = output.isDue() || session.isExiting();
+            due = flushes || output.isDue() || session.isExiting();
             if (due) {
                 transcript.complete(session.ledger.style());
             }

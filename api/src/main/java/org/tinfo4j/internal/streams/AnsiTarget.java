@@ -17,10 +17,7 @@ final class AnsiTarget {
 
     /** Flushes at a line's end, and captured text at once, as the stream that it stands in for did. */
     void print(String text) {
-        printer.printAnsi(parser, text, isCaptured);
-        if (isCaptured || text.indexOf('\n') >= 0) {
-            printer.flush();
-        }
+        printer.printAnsi(parser, text, isCaptured, isCaptured || text.indexOf('\n') >= 0);
     }
 
     void flush() {
