@@ -13,12 +13,19 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tinfo4j.display.Style;
 import org.tinfo4j.display.StyledText;
+import org.tinfo4j.spi.Backend;
+import org.tinfo4j.spi.Device;
+import org.tinfo4j.spi.Endpoint;
 import org.tinfo4j.support.FakeDevice;
+import org.tinfo4j.support.Types;
 
 /** {@code printStream}, {@code writer} and captured system streams. */
 @Timeout(30)
@@ -112,6 +119,43 @@ class AnsiStreamsTest {
             assertEquals("</alt>^[1mheld^[m\n", device.take());
             capture.close();
             assertEquals(List.of(out, err), List.of(System.out, System.err));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void standardErrorKeepsToItsOwnFile(boolean outputIsTerminal) {
+        FakeDevice file = new FakeDevice();
+        file.terminal = false;
+        device.terminal = outputIsTerminal;
+        Backend byDescriptor = new Backend() {
+            @Override
+            public String name() {
+                return "two";
+            }
+
+            @Override
+            public int priority() {
+                return 0;
+            }
+
+            @Override
+            public Device open(String type, Endpoint endpoint) {
+                return endpoint.equals(new Endpoint.Standard(2)) ? file : device;
+            }
+        };
+        try (Scope offer = Providers.add(byDescriptor, Integer.MAX_VALUE);
+                Terminal terminal = Terminal.builder()
+                        .description(Types.parse(MODERN))
+                        .environment(Map.of())
+                        .open()) {
+            try (Scope capture = terminal.captureSystemStreams()) {
+                System.out.print("\033[1mout\033[m");
+                System.err.print("\033[1merr\033[m");
+            }
+            assertEquals(outputIsTerminal ? "^[1mout^[m" : "out", device.take());
+            assertEquals("err", file.take());
+            assertTrue(file.closed);
         }
     }
 

@@ -43,6 +43,7 @@ class LinesTest {
                 "ab<\\25|b",
                 "abc<<\\13|a",
                 "one two  \\27x|one x",
+                "  \\27a\\27x|x",
                 "\\177<a|a",
                 "a\033[A\033xb|ab",
                 "😀<a|a😀"
@@ -131,6 +132,26 @@ class LinesTest {
             assertEquals(Optional.of("last"), terminal.readLine());
             assertEquals(Optional.empty(), terminal.readLine());
             assertEquals("", device.take());
+        }
+    }
+
+    @Test
+    void aPastedNewlineAloneEndsTheLineToo() {
+        device.type("\033[200~ab\ncd\033[201~\r");
+        try (Terminal terminal = device.remote(MODERN).open()) {
+            assertEquals(
+                    List.of(Optional.of("ab"), Optional.of("cd")), List.of(terminal.readLine(), terminal.readLine()));
+        }
+    }
+
+    @Test
+    void aLocalLineIsReadWithSignalsOn() {
+        device.type("a\r");
+        try (Terminal terminal = device.local(MODERN).open()) {
+            List<String> modes = new ArrayList<>();
+            device.onWrite = text -> modes.add(device.modeNames());
+            terminal.readLine();
+            assertEquals("cbreak", modes.get(0));
         }
     }
 

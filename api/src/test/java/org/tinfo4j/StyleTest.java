@@ -112,6 +112,25 @@ class StyleTest {
     }
 
     @Test
+    void aRowOfAsciiKeepsItsStylesAndLinks() {
+        StyledText row = StyledText.builder()
+                .append("bold red ", RED.bold())
+                .appendLink("link", URI.create("http://h"))
+                .build();
+        try (Terminal terminal = device.remote(MODERN).open()) {
+            terminal.println(row).println("a whole line", RED).println(StyledText.of("é is not ASCII", RED));
+            terminal.printLink(row.subSequence(0, 9), URI.create("http://i")).println();
+        }
+        assertEquals(
+                List.of(
+                        "^[1;31mbold red ^[m^]8;;http://h^\\link^]8;;^\\",
+                        "^[31ma whole line^[39m",
+                        "^[31mé is not ASCII^[39m",
+                        "^[1;31m^]8;;http://i^\\bold red ^]8;;^\\^[m"),
+                device.take().lines().toList());
+    }
+
+    @Test
     void aColourThatDependsOnEarlierOnesIsExpandedEachTime() {
         try (Terminal terminal =
                 device.remote(MODERN + ", setaf=^[%gA%{1}%+%PA%{40}%gA%+%dm").open()) {

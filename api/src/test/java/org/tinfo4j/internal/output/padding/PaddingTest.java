@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tinfo4j.description.Description;
 import org.tinfo4j.internal.template.Evaluator;
+import org.tinfo4j.internal.template.Template;
 
 class PaddingTest {
     private static final Description.Builder PLAIN = Description.builder("plain");
@@ -34,6 +35,25 @@ class PaddingTest {
     void flowControlAndSlowLinesKeepOnlyMandatoryDelays() {
         assertEquals("ab__", sent(Description.builder("x").flag("xon").build(), 9000, "a$<5>b$<2/>", 1));
         assertEquals("ab__", sent(Description.builder("x").number("pb", 9001).build(), 9000, "a$<5>b$<2/>", 1));
+    }
+
+    @Test
+    void longPaddingIsSentWholeWithoutBeingHeld() {
+        Description starred = Description.builder("x").string("pad", "*").build();
+        assertEquals("a" + "*".repeat(100_000) + "b", sent(starred, 900_000, "a$<1000>b", 1));
+        SequenceBuffer out = new SequenceBuffer(new Evaluator(), new Padding(starred, 900_000, false));
+        out.putPadded("a$<1>$<1000>", 1, false);
+        assertEquals(101, out.buffer().length());
+    }
+
+    @Test
+    void delaysApplyHoweverTheParametersCome() {
+        SequenceBuffer out = new SequenceBuffer(new Evaluator(), new Padding(PLAIN.build(), 9000, false));
+        Template template = new Template("%p1%d$<1>");
+        out.put(template, new int[] {3});
+        out.put(template, new Object[] {2});
+        out.putFlags(template, 1);
+        assertEquals("3_2_1_", out.buffer().text(0).replace('\0', '_'));
     }
 
     @Test
