@@ -13,6 +13,7 @@ import io.netty.channel.socket.nio.NioServerSocketChannel;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -90,7 +91,7 @@ final class Serving {
                     Locale.ROOT,
                     "%,d clients: %d threads with the JVM's own, %.1f%% of a core idle, %.1f KB each; a key %.0f µs, and %.0f µs with no terminal",
                     CLIENTS,
-                    Project.files(Path.of("/proc/" + server.pid() + "/task")).size(),
+                    threads(server),
                     idle,
                     each,
                     Startup.median(withTerminal),
@@ -131,6 +132,15 @@ final class Serving {
             }
         }
         return (System.nanoTime() - start) / 1e3 / TRIPS;
+    }
+
+    /** Leaves out the one that our own reading of the heap starts. */
+    private static int threads(Process server) throws IOException {
+        int count = 0;
+        for (Path task : Project.files(Path.of("/proc/" + server.pid() + "/task"))) {
+            count += Files.readString(task.resolve("comm")).startsWith("Attach Listener") ? 0 : 1;
+        }
+        return count;
     }
 
     private static long heap(Process server) {

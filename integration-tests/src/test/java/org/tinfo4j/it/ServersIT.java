@@ -140,10 +140,8 @@ class ServersIT {
     @Test
     @EnabledForJreRange(min = JRE.JAVA_21)
     void virtualThreadsInReadAddNoSystemThread() {
-        int threads = Integer.parseInt(servers("-XX:ActiveProcessorCount=2", Servers.class.getName(), "virtualStreams")
-                .output()
-                .strip());
-        assertTrue(threads < 40, threads + " threads");
+        Command readers = servers("-XX:ActiveProcessorCount=1", Servers.class.getName(), "virtualStreams");
+        assertEquals("0", readers.output().strip());
     }
 
     @Test

@@ -22,6 +22,9 @@ import org.tinfo4j.spi.BrokenPipeException;
 
 /** Programs for the tests of servers and hosts, chosen by the first argument. */
 public final class Servers {
+    /** Enough to have started the JDK's own carriers and pollers. */
+    private static final int FIRST_READERS = 100;
+
     private Servers() {}
 
     public static void main(String[] arguments) throws Exception {
@@ -84,8 +87,13 @@ public final class Servers {
     private static void readOnVirtualThreads() throws Exception {
         List<Socket> clients = new ArrayList<>();
         List<Thread> readers = new ArrayList<>();
+        int before = 0;
         try (ServerSocket server = new ServerSocket(0, 200, InetAddress.getLoopbackAddress())) {
-            while (readers.size() < 2000) {
+            while (readers.size() < FIRST_READERS + 2000) {
+                if (readers.size() == FIRST_READERS) {
+                    awaitWaiting(readers);
+                    before = new File("/proc/self/task").list().length;
+                }
                 clients.add(new Socket(server.getInetAddress(), server.getLocalPort()));
                 Socket socket = server.accept();
                 Terminal terminal = Terminal.builder()
@@ -97,7 +105,7 @@ public final class Servers {
             }
         }
         awaitWaiting(readers);
-        System.out.println(new File("/proc/self/task").list().length);
+        System.out.println(new File("/proc/self/task").list().length - before);
         for (Socket client : clients) {
             client.getOutputStream().write('k');
             if (!new String(client.getInputStream().readNBytes(1), UTF_8).equals("k")) {
