@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Encodes the usual log line in bulk. The JDK does that faster than a loop can, and the result is checked eight bytes at a time. */
 final class PlainLine {
     private static final long EACH_BYTE = 0x0101010101010101L;
-    private static final long HIGH_BITS = 0x80 * EACH_BYTE;
+    private static final long HIGH_BITS = EACH_BYTE << 7;
 
     private PlainLine() {}
 
@@ -30,7 +30,7 @@ final class PlainLine {
     /** Looks for a control, Delete, the question mark that half a character turns into, and the first byte of a C1 control. */
     private static long suspectsIn(long word) {
         long deleteOrQuestionMark = (word | (0x40 * EACH_BYTE)) ^ (0x7f * EACH_BYTE);
-        return below(' ', word) | below(1, deleteOrQuestionMark) | below(1, word ^ (0xc2 * EACH_BYTE));
+        return below(' ', word) | below(1, deleteOrQuestionMark) | below(1, word ^ 0xc2c2c2c2c2c2c2c2L);
     }
 
     /** Some byte of the result has its high bit set if some byte of the word is below the limit. */
