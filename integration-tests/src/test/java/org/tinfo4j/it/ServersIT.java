@@ -141,7 +141,8 @@ class ServersIT {
     @EnabledForJreRange(min = JRE.JAVA_21)
     void virtualThreadsInReadAddNoSystemThread() {
         Command readers = servers("-XX:ActiveProcessorCount=1", Servers.class.getName(), "virtualStreams");
-        assertEquals("0", readers.output().strip());
+        int added = Integer.parseInt(readers.output().strip());
+        assertTrue(added <= 2, added + " threads"); // The JDK's one poller and one timer may start late.
     }
 
     @Test

@@ -22,7 +22,7 @@ import org.tinfo4j.spi.BrokenPipeException;
 
 /** Programs for the tests of servers and hosts, chosen by the first argument. */
 public final class Servers {
-    /** Enough to have started the JDK's own carriers and pollers. */
+    /** Enough to have started the JDK's own carriers. */
     private static final int FIRST_READERS = 100;
 
     private Servers() {}
