@@ -24,6 +24,13 @@ class SizeTest {
     }
 
     @Test
+    void aDescriptionsSizeIsLimitedToo() {
+        try (Terminal terminal = device.remote("lines#2000000000, cols#40000").open()) {
+            assertEquals(new Size(32_767, 32_767), terminal.size());
+        }
+    }
+
+    @Test
     void aGivenSizeLastsUntilTheWindowChanges() {
         device.size = new Size(10, 20);
         try (Terminal terminal = device.local("am").size(7, 8).open()) {

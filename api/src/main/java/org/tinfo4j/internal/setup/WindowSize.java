@@ -99,14 +99,14 @@ public final class WindowSize {
     }
 
     private Size choose(@Nullable Size window, boolean useVariables) {
-        return new Size(
+        return limited(new Size(
                 firstPositive(
                         useVariables ? rowsVariable : 0, window == null ? 0 : window.rows(), describedRows, USUAL_ROWS),
                 firstPositive(
                         useVariables ? columnsVariable : 0,
                         window == null ? 0 : window.columns(),
                         describedColumns,
-                        USUAL_COLUMNS));
+                        USUAL_COLUMNS)));
     }
 
     private static int firstPositive(int variable, int window, int described, int usual) {
