@@ -48,7 +48,9 @@ final class Grid {
         List<Cell> cells = rows.get(row);
         breakWide(cells, from);
         breakWide(cells, to);
-        for (int column = from; column < Math.min(to, columns); column++) {
+        // A row is blank past its last cell already.
+        int end = Math.min(to, cell.equals(BLANK) ? cells.size() : columns);
+        for (int column = from; column < end; column++) {
             set(row, column, cell);
         }
     }

@@ -38,6 +38,15 @@ class TestTerminalTest {
     }
 
     @Test
+    void erasingTheLargestScreenTakesNoRoom() {
+        try (TestTerminal test = TestTerminal.open("xterm-256color").resize(32_767, 32_767)) {
+            test.terminal().read();
+            test.terminal().print("old").clear().print("x").flush();
+            assertEquals("x", String.join("", test.screen()));
+        }
+    }
+
+    @Test
     void showsModesAndOutput() {
         TestTerminal test = TestTerminal.open("xterm-256color");
         test.terminal().rawMode();
