@@ -64,6 +64,11 @@ class LauncherIT {
     }
 
     @Test
+    void aClassPathInJavaOptsDoesNotReplaceOurs() {
+        assertEquals(RED, tput("setaf", "1").env("JAVA_OPTS=-cp /nowhere").run());
+    }
+
+    @Test
     void aDamagedArchiveIsPassedOver() throws IOException {
         tput("bold").output();
         Files.delete(home.resolve("cache/classes.jsa"));
