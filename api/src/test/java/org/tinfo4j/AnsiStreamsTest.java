@@ -22,8 +22,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tinfo4j.display.Style;
 import org.tinfo4j.display.StyledText;
 import org.tinfo4j.spi.Backend;
-import org.tinfo4j.spi.Device;
 import org.tinfo4j.spi.Endpoint;
+import org.tinfo4j.support.ChoosingBackend;
 import org.tinfo4j.support.FakeDevice;
 import org.tinfo4j.support.Types;
 
@@ -128,22 +128,8 @@ class AnsiStreamsTest {
         FakeDevice file = new FakeDevice();
         file.terminal = false;
         device.terminal = outputIsTerminal;
-        Backend byDescriptor = new Backend() {
-            @Override
-            public String name() {
-                return "two";
-            }
-
-            @Override
-            public int priority() {
-                return 0;
-            }
-
-            @Override
-            public Device open(String type, Endpoint endpoint) {
-                return endpoint.equals(new Endpoint.Standard(2)) ? file : device;
-            }
-        };
+        Backend byDescriptor =
+                new ChoosingBackend("two", endpoint -> endpoint.equals(new Endpoint.Standard(2)) ? file : device);
         try (Scope offer = Providers.add(byDescriptor, Integer.MAX_VALUE);
                 Terminal terminal = Terminal.builder()
                         .description(Types.parse(MODERN))

@@ -23,8 +23,8 @@ import org.junit.jupiter.api.Timeout;
 import org.tinfo4j.input.Event;
 import org.tinfo4j.spi.Backend;
 import org.tinfo4j.spi.BrokenPipeException;
-import org.tinfo4j.spi.Device;
 import org.tinfo4j.spi.Endpoint;
+import org.tinfo4j.support.ChoosingBackend;
 import org.tinfo4j.support.Threads;
 import org.tinfo4j.support.Types;
 
@@ -35,22 +35,8 @@ class StreamTerminalTest {
     private Socket client;
     private Socket accepted;
 
-    private static final class Streams implements Backend {
-        @Override
-        public String name() {
-            return "streams";
-        }
-
-        @Override
-        public int priority() {
-            return 0;
-        }
-
-        @Override
-        public Device open(String type, Endpoint endpoint) {
-            return ((Endpoint.Streams) endpoint).newDevice();
-        }
-    }
+    private final Backend streams =
+            new ChoosingBackend("streams", endpoint -> ((Endpoint.Streams) endpoint).newDevice());
 
     @BeforeEach
     void connect() throws IOException {
@@ -72,7 +58,7 @@ class StreamTerminalTest {
 
     private Terminal open() throws IOException {
         return on(accepted.getInputStream(), accepted.getOutputStream())
-                .backend(new Streams())
+                .backend(streams)
                 .open();
     }
 
@@ -99,7 +85,7 @@ class StreamTerminalTest {
 
     @Test
     void aWaitingReadOutlastsItsBackendAndAPost() throws Exception {
-        Scope offer = Providers.add(new Streams(), Integer.MAX_VALUE);
+        Scope offer = Providers.add(streams, Integer.MAX_VALUE);
         try (Terminal terminal =
                 on(accepted.getInputStream(), accepted.getOutputStream()).open()) {
             Threads.Task<String> reader = Threads.start(() -> terminal.read() + " " + terminal.read());
@@ -117,7 +103,7 @@ class StreamTerminalTest {
         PipedOutputStream keys = new PipedOutputStream();
         PipedInputStream shown = new PipedInputStream(8);
         try (Terminal terminal = on(new PipedInputStream(keys), new PipedOutputStream(shown))
-                .backend(new Streams())
+                .backend(streams)
                 .open()) {
             assertEquals(Optional.empty(), terminal.print("abc").read(Duration.ofMillis(5)));
             assertEquals("abc", new String(shown.readNBytes(3), UTF_8));
