@@ -40,16 +40,15 @@ public final class TextFlow {
         byte[] ascii = bytes != null && bytes.length == plain.length() ? bytes : null;
         for (StyledText.Run run : styled.runs()) {
             Style style = Overlay.of(base, run.style());
-            if (ascii != null && run.link().isEmpty()) {
-                screen.showJoined(style);
-                wrapped = false;
-                text.writeAscii(ascii, run.start(), run.end(), out);
-                continue;
-            }
             if (plain.charAt(run.start()) != '\n') {
                 screen.showJoined(style);
             }
-            write(plain, run.start(), run.end(), style, run.link().orElse(link));
+            if (ascii != null && run.link().isEmpty()) {
+                wrapped = false;
+                text.writeAscii(ascii, run.start(), run.end(), out);
+            } else {
+                write(plain, run.start(), run.end(), style, run.link().orElse(link));
+            }
         }
     }
 

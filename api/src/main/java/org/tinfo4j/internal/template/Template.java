@@ -46,8 +46,8 @@ public final class Template {
         usesDynamicVariables = compiler.usesDynamicVariables;
         constant = code.length == 2 && code[0] == Op.LITERAL && !source.contains("$<") ? literals[0] : null;
         address = Address.of(code, literals);
-        memo = address == null && stringMask == 0 && !compiler.usesStaticVariables ? new Memo(parameterCount) : null;
         isStateless = !compiler.usesStaticVariables;
+        memo = address == null && stringMask == 0 && isStateless ? new Memo(parameterCount) : null;
         mayDelay = source.contains("$<");
         printsCharacters = source.contains("%c");
     }

@@ -167,11 +167,7 @@ public final class StyleWriter {
         attributes = wanted;
     }
 
-    @SuppressWarnings("ReferenceEquality") // Only a short cut.
     private static int bits(Style style) {
-        if (style == Style.PLAIN) {
-            return 0;
-        }
         int bits = style.underline() == Underline.NONE ? 0 : UNDERLINED;
         for (int i = 0; i < ATTRIBUTES.length; i++) {
             bits |= style.has(ATTRIBUTES[i]) ? 1 << i : 0;
