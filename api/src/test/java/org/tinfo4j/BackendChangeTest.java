@@ -62,6 +62,26 @@ class BackendChangeTest {
     }
 
     @Test
+    void aWriteUnderWayEndsBeforeItsDeviceIsClosed() throws Exception {
+        try (Terminal terminal = open()) {
+            first.stall();
+            first.onWrite = text -> first.calls.add(text + (first.closed ? " too late" : " in time"));
+            Threads.Task<Terminal> write =
+                    Threads.start(() -> terminal.print("a").flush());
+            first.awaitStalledWriter();
+            Threads.Task<Scope> leave = Threads.start(() -> {
+                firstOffer.close();
+                return firstOffer;
+            });
+            Threads.await(() -> first.closed || leave.thread().getState() == Thread.State.TIMED_WAITING);
+            first.unstall();
+            write.get();
+            leave.get();
+            assertTrue(first.calls.contains("a in time") && first.closed, first.calls.toString());
+        }
+    }
+
+    @Test
     void modesFromTheCFaceOutlastTheBackend() {
         try (Terminal terminal = open()) {
             Term.set_curterm(terminal);

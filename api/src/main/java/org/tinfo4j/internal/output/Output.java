@@ -193,6 +193,19 @@ public final class Output {
         }
     }
 
+    /** Waits for the write that is under way, if any, and leaves its failure for a flush to report. */
+    public void awaitWrite(Deadline deadline) {
+        lock.lock();
+        try {
+            long underWay = filling - 1;
+            while (finished < underWay && !deadline.hasPassed()) {
+                deadline.awaitUninterruptibly(progress);
+            }
+        } finally {
+            lock.unlock();
+        }
+    }
+
     /** Runs a task once nothing is on its way: now, or else on the last writer's thread. */
     public void whenWritten(Runnable task) {
         lock.lock();

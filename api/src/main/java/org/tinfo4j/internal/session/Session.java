@@ -386,7 +386,7 @@ public final class Session {
         } finally {
             output.unlock();
         }
-        old.abandon(events);
+        events.replaced.add(old);
     }
 
     /** Lets go of the device after the last write, which outlasts {@code close()} if the reader is slow. */
@@ -401,6 +401,9 @@ public final class Session {
 
     /** What happens to a terminal from outside: signals, the leaving of its backend, and the JVM's exit. */
     private final class Events implements Device.Listener, ProviderUser, ExitHook.Guarded {
+        /** Backends that have left, whose devices stay open for a write that was under way. */
+        private final List<BackendChoice> replaced = new CopyOnWriteArrayList<>();
+
         private volatile Ledger.@Nullable Entry suspension;
         private volatile boolean ending;
         private boolean exited;
@@ -465,6 +468,12 @@ public final class Session {
 
         @Override
         public void awaitRelease(Deadline deadline) {
+            for (BackendChoice old : List.copyOf(replaced)) {
+                output.awaitWrite(deadline);
+                if (replaced.remove(old)) {
+                    old.abandon(this);
+                }
+            }
             if (ending) {
                 finishEnd(deadline);
             }
