@@ -28,13 +28,15 @@ final class ReopenedInput implements Input {
     @Override
     public int read(byte[] buffer, long timeoutMillis) throws IOException {
         CompletableFuture<Integer> count = new CompletableFuture<>();
+        Thread helper;
         try (FileChannel channel = FileChannel.open(Path.of(path))) {
-            Thread helper = new Thread(() -> readUntilClosed(channel, ByteBuffer.wrap(buffer), count), "tinfo4j-read");
+            helper = new Thread(() -> readUntilClosed(channel, ByteBuffer.wrap(buffer), count), "tinfo4j-read");
             helper.setDaemon(true);
             helper.setContextClassLoader(null);
             helper.start();
             awaitNews(timeoutMillis == Device.FOREVER ? Long.MAX_VALUE : Math.max(SHORTEST_WAIT_MILLIS, timeoutMillis));
         }
+        awaitEnd(helper);
         try {
             return count.join();
         } catch (CompletionException e) {
@@ -48,6 +50,21 @@ final class ReopenedInput implements Input {
         try {
             boolean unused = news.tryAcquire(millis, TimeUnit.MILLISECONDS);
         } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** The channel is closed by now, so this is brief, and an interrupted thread waits too. */
+    private static void awaitEnd(Thread helper) {
+        boolean interrupted = false;
+        while (helper.isAlive()) {
+            try {
+                helper.join();
+            } catch (InterruptedException e) {
+                interrupted = true;
+            }
+        }
+        if (interrupted) {
             Thread.currentThread().interrupt();
         }
     }
