@@ -13,10 +13,13 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tinfo4j.input.Event;
 import org.tinfo4j.support.FakeDevice;
 import org.tinfo4j.support.Threads;
@@ -88,6 +91,24 @@ class SlowReaderTest {
         assertEquals("last words", device.take());
         Threads.await(() -> Thread.getAllStackTraces().keySet().stream()
                 .noneMatch(thread -> thread.getName().startsWith("tinfo4j")));
+    }
+
+    /** Repeated, because a helper that nobody waits for is usually gone all the same. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void closeReturnsAfterItsHelperHasEnded(boolean interrupted) {
+        List<Thread> helpers = new CopyOnWriteArrayList<>();
+        device.writesInTime = false;
+        device.onWrite = text -> helpers.add(Thread.currentThread());
+        for (int round = 0; round < 1000; round++) {
+            Terminal brief = device.remote(MODERN).open().print("x");
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+            brief.close();
+            assertFalse(helpers.remove(0).isAlive(), "after close " + round);
+            assertEquals(interrupted, Thread.interrupted());
+        }
     }
 
     @Test

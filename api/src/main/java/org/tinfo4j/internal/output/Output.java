@@ -11,6 +11,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 import org.tinfo4j.internal.output.padding.Batch;
 import org.tinfo4j.internal.output.padding.SequenceBuffer;
+import org.tinfo4j.internal.time.BriefThreads;
 import org.tinfo4j.internal.time.Deadline;
 import org.tinfo4j.spi.Device;
 import org.tinfo4j.spi.Endpoint;
@@ -45,6 +46,7 @@ public final class Output {
     private @Nullable Batch halfWritten;
     private @Nullable Thread writer;
     private @Nullable Thread helper;
+    private @Nullable BriefThreads helpers;
     /** Where the text starts that the writer is printing from inside its own write, or -1. */
     private int fedBackFrom = -1;
 
@@ -206,6 +208,20 @@ public final class Output {
         }
     }
 
+    /** Waits for the helpers' threads to end, unless something is still on its way. Call without the lock. */
+    public void awaitHelpers(Deadline deadline) {
+        BriefThreads ending;
+        lock.lock();
+        try {
+            ending = writer == null && finished >= requested ? helpers : null;
+        } finally {
+            lock.unlock();
+        }
+        if (ending != null) {
+            ending.awaitEnd(deadline);
+        }
+    }
+
     /** Runs a task once nothing is on its way: now, or else on the last writer's thread. */
     public void whenWritten(Runnable task) {
         lock.lock();
@@ -267,10 +283,10 @@ public final class Output {
             write(requested, deadline);
         }
         if (writer == null && finished < requested && (helper == null || systemStream == null)) {
-            helper = new Thread(new Helper(), "tinfo4j-write");
-            helper.setDaemon(true);
-            helper.setContextClassLoader(null);
-            helper.start();
+            if (helpers == null) {
+                helpers = new BriefThreads("tinfo4j-write");
+            }
+            helper = helpers.start(new Helper());
         }
     }
 

@@ -346,6 +346,7 @@ public final class Session {
             guard();
             moveInputAndModes(NoDevice.INSTANCE);
             output.whenWritten(new Release());
+            output.awaitHelpers(deadline);
         }
     }
 

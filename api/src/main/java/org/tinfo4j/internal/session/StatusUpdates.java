@@ -12,6 +12,7 @@ import org.tinfo4j.internal.output.Feature;
 import org.tinfo4j.internal.output.Output;
 import org.tinfo4j.internal.output.Toggle;
 import org.tinfo4j.internal.output.Toggles;
+import org.tinfo4j.internal.time.BriefThreads;
 import org.tinfo4j.internal.time.Deadline;
 import org.tinfo4j.internal.time.Timers;
 import org.tinfo4j.spi.Device;
@@ -30,10 +31,11 @@ public final class StatusUpdates {
     private final Toggle cursor;
     private final boolean stopsEcho;
     private final Ledger.Entry entry;
+    private final BriefThreads timers = new BriefThreads("tinfo4j-status");
     private final Runnable stop = this::stopTimer;
     private volatile Deadline quietUntil = Deadline.afterMillis(0);
     private @Nullable List<StyledText> waiting;
-    private @Nullable Thread timer;
+
     private boolean isScheduled;
     private volatile boolean ended;
 
@@ -71,10 +73,7 @@ public final class StatusUpdates {
             waits = !due.hasPassed();
             isScheduled = waits;
             if (waits && loop == null) {
-                timer = new Thread(null, this::sendWhenDue, "tinfo4j-status", 0, false);
-                timer.setDaemon(true);
-                timer.setContextClassLoader(null);
-                timer.start();
+                timers.start(this::sendWhenDue);
             }
         } finally {
             output.unlock();
@@ -164,21 +163,12 @@ public final class StatusUpdates {
     }
 
     private void stopTimer() {
-        Thread thread;
         output.lock();
         try {
             ended = true;
-            thread = timer;
         } finally {
             output.unlock();
         }
-        try {
-            if (thread != null) {
-                LockSupport.unpark(thread);
-                thread.join(JOIN_MILLIS);
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
+        timers.awaitEnd(Deadline.afterMillis(JOIN_MILLIS));
     }
 }

@@ -1,4 +1,4 @@
-/** Timeouts. */
+/** Timeouts, and waiting for threads within them. */
 @NullMarked
 package org.tinfo4j.internal.time;
 

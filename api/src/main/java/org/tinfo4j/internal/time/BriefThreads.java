@@ -1,0 +1,55 @@
+package org.tinfo4j.internal.time;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+
+/** Daemon threads that each end with their task, remembered so that their owner can see them gone before it closes. */
+public final class BriefThreads {
+
+    private final String name;
+    private final List<Thread> started = new ArrayList<>(0);
+
+    public BriefThreads(String name) {
+        this.name = name;
+    }
+
+    public synchronized Thread start(Runnable task) {
+        for (int i = started.size() - 1; i >= 0; i--) {
+            if (!started.get(i).isAlive()) {
+                started.remove(i);
+            }
+        }
+        Thread thread = new Thread(null, task, name, 0, false);
+        thread.setDaemon(true);
+        thread.setContextClassLoader(null);
+        thread.start();
+        started.add(thread);
+        return thread;
+    }
+
+    /** Unparks the threads, which must have nothing left to do, and waits for them. An interrupt stays set. */
+    public void awaitEnd(Deadline deadline) {
+        boolean interrupted = false;
+        for (Thread thread : others()) {
+            LockSupport.unpark(thread);
+            while (thread.isAlive() && !deadline.hasPassed()) {
+                try {
+                    TimeUnit.NANOSECONDS.timedJoin(thread, deadline.remainingNanos());
+                } catch (InterruptedException e) {
+                    interrupted = true;
+                }
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private synchronized List<Thread> others() {
+        List<Thread> others = new ArrayList<>(started);
+        others.remove(Thread.currentThread());
+        return others;
+    }
+}
