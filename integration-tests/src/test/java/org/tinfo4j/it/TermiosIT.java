@@ -299,6 +299,12 @@ class TermiosIT {
     }
 
     @Test
+    void withoutTheJdksSignalsCloseReturnsAfterTheWatchersHaveEnded() {
+        probe = Probe.on(pty, Probe.java("--limit-modules", "java.logging"));
+        assertEquals("0", probe.call("Steps", "closesThatLeaveAThread", 200));
+    }
+
+    @Test
     void tenThousandCyclesLeaveNothingBehind() {
         probe = Probe.on(pty, Probe.java("--add-opens=java.base/java.lang=ALL-UNNAMED"));
         String threads = probe.call("Steps", "threads");

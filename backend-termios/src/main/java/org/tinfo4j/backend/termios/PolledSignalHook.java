@@ -13,6 +13,8 @@ final class PolledSignalHook implements SignalHook, Runnable {
     private static final long SIG_DFL = 0;
     private static final long SIG_IGN = 1;
     private static final long POLL_NANOS = 40_000_000;
+    /** Bounded, because a watcher in the middle of its action may be waiting for the thread that closes. */
+    private static final long ENDING_MILLIS = 500;
 
     private final Libc libc;
     private final int signal;
@@ -80,9 +82,18 @@ final class PolledSignalHook implements SignalHook, Runnable {
     }
 
     @Override
-    public synchronized void remove() {
-        removed = true;
-        libc.sigaction(signal, previous);
+    public void remove() {
+        synchronized (this) {
+            removed = true;
+            libc.sigaction(signal, previous);
+        }
         LockSupport.unpark(watcher);
+        try {
+            if (!watcher.equals(Thread.currentThread())) {
+                watcher.join(ENDING_MILLIS);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 }

@@ -129,6 +129,20 @@ public final class Steps {
         }
     }
 
+    /** How many of so many closes left one of the library's threads running. */
+    public static int closesThatLeaveAThread(int count) {
+        Thread[] threads = new Thread[256];
+        int left = 0;
+        for (int i = 0; i < count; i++) {
+            cycle(1);
+            if (Arrays.stream(threads, 0, Thread.enumerate(threads))
+                    .anyMatch(thread -> thread.getName().startsWith("tinfo4j"))) {
+                left++;
+            }
+        }
+        return left;
+    }
+
     public static String threads() {
         return Thread.getAllStackTraces().keySet().stream()
                 .map(Thread::getName)
