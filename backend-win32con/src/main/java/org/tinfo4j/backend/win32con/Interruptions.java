@@ -3,6 +3,8 @@ package org.tinfo4j.backend.win32con;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.tinfo4j.spi.Device;
@@ -18,8 +20,9 @@ final class Interruptions implements Runnable, Closeable {
     private final Win32 system;
     private final Device.Listener listener;
     private final AtomicBoolean paused = new AtomicBoolean();
+    private final CountDownLatch closed = new CountDownLatch(1);
     private @Nullable Closeable handler;
-    private boolean closed;
+    private volatile @Nullable Thread pausing;
 
     Interruptions(Win32 system, Device.Listener listener) {
         this.system = system;
@@ -27,7 +30,7 @@ final class Interruptions implements Runnable, Closeable {
     }
 
     synchronized void start() throws IOException {
-        if (handler == null && !closed) {
+        if (handler == null && closed.getCount() > 0) {
             handler = system.onInterruption(this);
         }
     }
@@ -41,6 +44,7 @@ final class Interruptions implements Runnable, Closeable {
         CompletableFuture<Boolean> restored = new CompletableFuture<>();
         Thread thread = new Thread(() -> pause(restored), "tinfo4j-signal");
         thread.setDaemon(true);
+        pausing = thread;
         thread.start();
         restored.join();
     }
@@ -49,7 +53,7 @@ final class Interruptions implements Runnable, Closeable {
         try {
             listener.suspending();
             restored.complete(true);
-            Thread.sleep(PAUSE_MILLIS);
+            boolean unused = closed.await(PAUSE_MILLIS, TimeUnit.MILLISECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } finally {
@@ -61,9 +65,17 @@ final class Interruptions implements Runnable, Closeable {
 
     @Override
     public synchronized void close() throws IOException {
-        closed = true;
+        closed.countDown();
         if (handler != null) {
             handler.close();
+        }
+        Thread thread = pausing;
+        try {
+            if (thread != null && !thread.equals(Thread.currentThread())) {
+                thread.join(PAUSE_MILLIS);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
     }
 }
