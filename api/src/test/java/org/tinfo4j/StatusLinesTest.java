@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.tinfo4j.support.Types.MODERN;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
@@ -26,6 +28,27 @@ class StatusLinesTest {
     private static boolean hasTimer() {
         return Thread.getAllStackTraces().keySet().stream()
                 .anyMatch(thread -> thread.getName().equals("tinfo4j-status"));
+    }
+
+    /** Gogo's {@code System.out} finds a command's session so, on the threads that the command starts too. */
+    @Test
+    void everyWriterHasTheCallersThreadLocals() {
+        ThreadLocal<String> session = new InheritableThreadLocal<>();
+        session.set("the caller's");
+        Map<String, String> writers = new ConcurrentHashMap<>();
+        device.writesInTime = false;
+        device.onWrite = text -> writers.put(Thread.currentThread().getName(), String.valueOf(session.get()));
+        try (Terminal terminal = device.local(MODERN).open();
+                StatusLines status = terminal.statusLines()) {
+            Threads.await(() -> {
+                status.set(List.of("at " + System.nanoTime()));
+                return writers.containsKey("tinfo4j-status");
+            });
+        } finally {
+            session.remove();
+        }
+        assertEquals("the caller's", writers.get("tinfo4j-write"));
+        assertEquals("the caller's", writers.get("tinfo4j-status"));
     }
 
     @Test

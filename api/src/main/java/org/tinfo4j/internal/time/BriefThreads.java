@@ -15,13 +15,14 @@ public final class BriefThreads {
         this.name = name;
     }
 
+    /** The thread inherits the caller's thread locals, by which a shell's {@code System.out} finds its session. */
     public synchronized Thread start(Runnable task) {
         for (int i = started.size() - 1; i >= 0; i--) {
             if (!started.get(i).isAlive()) {
                 started.remove(i);
             }
         }
-        Thread thread = new Thread(null, task, name, 0, false);
+        Thread thread = new Thread(task, name);
         thread.setDaemon(true);
         thread.setContextClassLoader(null);
         thread.start();

@@ -92,7 +92,7 @@ class KarafIT {
             assertTrue(user.output().contains("screen, 31x97") && user.output().contains("\033[36m"), user.output());
             enter(user, "tinfo:demo | cat", "done");
             assertTrue(user.output().contains("dumb, 31x97") && !user.output().contains("\033[36m\342"), user.output());
-            assertFalse(karaf.console.output().contains("Underlines"));
+            assertFalse(karaf.console.output().matches("(?s).*(Underlines|█).*"), karaf.console.output());
             enter(karaf.console, "tinfo:doctor", "backend: termios");
 
             enter(karaf.console, "bundle:install -s " + plugin().toUri(), "Greeted through termios");
