@@ -3,6 +3,7 @@ package org.tinfo4j.it.model;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.Map;
@@ -103,7 +104,11 @@ final class PtyStage implements Stage {
                             failing = false;
                             throw new IOException("failed on request");
                         }
-                        return method.invoke(real, arguments);
+                        try {
+                            return method.invoke(real, arguments);
+                        } catch (InvocationTargetException e) {
+                            throw e.getCause();
+                        }
                     });
         }
     }
