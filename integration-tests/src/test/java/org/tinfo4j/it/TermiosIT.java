@@ -16,7 +16,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tinfo4j.it.support.Await;
 import org.tinfo4j.it.support.Command;
 import org.tinfo4j.it.support.Need;
 import org.tinfo4j.it.support.Probe;
@@ -291,9 +290,8 @@ class TermiosIT {
         String terminal = openRaw();
         probe.call("Steps", "startStalledRemote");
         pty.stall(true);
-        probe.call("Steps", "startFlood", terminal, 50_000);
         // Exit would wait for text that is only buffered, but not for a write that the application left stalled.
-        Await.until(() -> probe.call("Steps", "isWritingToTty").equals("true"), () -> "the flood never started");
+        probe.call("Steps", "startFlood", terminal, 50_000);
         assertEquals(0, probe.finish());
         assertEquals(cooked, pty.modes());
     }

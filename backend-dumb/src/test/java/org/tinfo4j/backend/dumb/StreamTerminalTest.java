@@ -19,11 +19,13 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -166,7 +168,9 @@ class StreamTerminalTest {
             awaitQuietly(finished);
         });
         reader.start();
-        Thread.sleep(50);
+        while (!Arrays.toString(reader.getStackTrace()).contains("StreamInput.await")) {
+            LockSupport.parkNanos(1_000_000);
+        }
         terminal.close();
         assertEquals(new Event.EndOfInput(), read.get());
         keys.write('a');

@@ -8,6 +8,7 @@ import static org.junit.Assert.assertTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Hashtable;
 import java.util.List;
@@ -73,8 +74,11 @@ public class OsgiServicesIT extends OsgiHost {
             String cooked = pty.modes();
             Scope raw = terminal.rawMode();
             FutureTask<Event> read = new FutureTask<>(terminal::read);
-            new Thread(read).start();
-            Await.pause(100);
+            Thread reader = new Thread(read);
+            reader.start();
+            Await.until(
+                    () -> Arrays.toString(reader.getStackTrace()).contains("TermiosDevice.read"),
+                    () -> "the read never reached the device");
             assertTrue(pty.flags().contains("-icanon"));
 
             named(TERMIOS).stop();

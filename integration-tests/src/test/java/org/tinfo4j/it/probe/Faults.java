@@ -19,19 +19,26 @@ public final class Faults {
     }
 
     /** Interrupts the system call of the background thread, with a handler that does nothing and does not restart it. */
-    public static int interruptBackground(int times) throws IOException, InterruptedException {
+    public static int interruptBackground(int times) throws InterruptedException {
         libc("signal", SIGUSR1, NativeLibrary.getInstance("c").getFunction("getpid"));
         libc("siginterrupt", SIGUSR1, 1);
         int sent = 0;
         for (File task : new File("/proc/self/task").listFiles()) {
-            boolean isBackground =
-                    Files.readString(task.toPath().resolve("comm")).startsWith("background");
+            boolean isBackground = name(task).equals(Steps.backgroundName());
             for (int i = 0; isBackground && i < times; i++) {
                 sent += libc("tgkill", libc("getpid"), Integer.parseInt(task.getName()), SIGUSR1) == 0 ? 1 : 0;
-                Thread.sleep(5);
+                Thread.sleep(5); // Signals that are sent together arrive as one.
             }
         }
         return sent;
+    }
+
+    private static String name(File task) {
+        try {
+            return Files.readString(task.toPath().resolve("comm")).strip();
+        } catch (IOException e) {
+            return "a thread that has ended";
+        }
     }
 
     private static int libc(String name, Object... arguments) {

@@ -28,6 +28,7 @@ import org.tinfo4j.display.Style;
 /** What a probe cannot do in one plain call. */
 public final class Steps {
     private static FutureTask<Object> background;
+    private static int backgrounds;
 
     private Steps() {}
 
@@ -59,13 +60,13 @@ public final class Steps {
         return terminal.description().settings().stream().map(Setting::name).collect(Collectors.joining(" "));
     }
 
-    public static void startRead(Terminal terminal) throws InterruptedException {
-        start(terminal::read);
+    public static void startRead(Terminal terminal) {
+        start("org.tinfo4j.backend.", "read", terminal::read);
     }
 
     /** Writes numbered lines, far more than a tty buffers. */
-    public static void startFlood(Terminal terminal, int lines) throws InterruptedException {
-        start(() -> {
+    public static void startFlood(Terminal terminal, int lines) {
+        start("org.tinfo4j.backend.", "write", () -> {
             for (int line = 0; line < lines; line++) {
                 terminal.print(line + ";");
             }
@@ -75,7 +76,7 @@ public final class Steps {
     }
 
     /** Leaves a stream terminal in the middle of a write that never ends. */
-    public static void startStalledRemote() throws InterruptedException {
+    public static void startStalledRemote() {
         Terminal remote = Terminal.builder()
                 .type("xterm")
                 .streams(InputStream.nullInputStream(), new ByteArrayOutputStream() {
@@ -87,15 +88,27 @@ public final class Steps {
                     }
                 })
                 .open();
-        start(remote::alternateScreen);
+        start(Steps.class.getName(), "flush", remote::alternateScreen);
     }
 
-    private static void start(Callable<Object> task) throws InterruptedException {
+    /** Returns when the task is inside a method of a class whose name starts so, or has ended. */
+    private static void start(String owner, String method, Callable<Object> task) {
         background = new FutureTask<>(task);
-        Thread thread = new Thread(background, "background");
+        backgrounds++;
+        Thread thread = new Thread(background, backgroundName());
         thread.setDaemon(true);
         thread.start();
-        Thread.sleep(150);
+        while (!background.isDone()
+                && Stream.of(thread.getStackTrace())
+                        .noneMatch(frame -> frame.getClassName().startsWith(owner)
+                                && frame.getMethodName().equals(method))) {
+            LockSupport.parkNanos(1_000_000);
+        }
+    }
+
+    /** Each has a name of its own, since the system may still list the one before. */
+    static String backgroundName() {
+        return "background-" + backgrounds;
     }
 
     public static Object join() throws InterruptedException {
@@ -165,12 +178,5 @@ public final class Steps {
 
     public static boolean hasLoadedNativeCode() throws IOException {
         return Files.readString(Path.of("/proc/self/maps")).matches("(?s).*(jna\\d+\\.tmp|jansi[^/\\n]*\\.so).*");
-    }
-
-    public static boolean isWritingToTty() {
-        return Thread.getAllStackTraces().values().stream()
-                .flatMap(Arrays::stream)
-                .anyMatch(frame -> frame.getClassName().endsWith("termios.Channel")
-                        && frame.getMethodName().equals("write"));
     }
 }
