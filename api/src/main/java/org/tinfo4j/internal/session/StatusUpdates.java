@@ -44,7 +44,7 @@ public final class StatusUpdates {
         output = session.output;
         Description description = session.setup().description();
         Device device = session.device();
-        shows = device.isTerminal() && StatusArea.fits(description);
+        shows = device.isTerminal() && Foot.fits(description);
         cursor = shows ? Toggles.hiddenCursor(description) : Toggle.off(Feature.HIDDEN_CURSOR);
         stopsEcho = shows && session.isLocal() && !device.isInBackground();
         entry = session.enter(change(List.of()), Session.stalled());

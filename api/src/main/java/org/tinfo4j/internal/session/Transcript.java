@@ -31,9 +31,13 @@ final class Transcript {
         flow = new TextFlow(screen, text, output.buffer(), setup.description());
     }
 
+    Foot newFoot() {
+        return new Foot(flow, text, screen, output, window, setup.capabilities());
+    }
+
     void setStatus(List<StyledText> lines) {
         if (status == null && !lines.isEmpty()) {
-            status = new StatusArea(flow, text, screen, output, window, setup.capabilities());
+            status = new StatusArea(newFoot(), flow, text, screen, output, window);
         }
         if (status != null) {
             status.setLines(lines);
