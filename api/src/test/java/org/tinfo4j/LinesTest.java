@@ -10,9 +10,11 @@ import static org.tinfo4j.support.Types.MODERN;
 
 import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -20,9 +22,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tinfo4j.display.Size;
+import org.tinfo4j.display.Style;
+import org.tinfo4j.display.StyledText;
 import org.tinfo4j.input.Event;
+import org.tinfo4j.input.Key;
 import org.tinfo4j.input.Modifier;
 import org.tinfo4j.support.FakeDevice;
+import org.tinfo4j.support.Threads;
 
 /** {@code readLine} and {@code readPassword}. How they look on a screen is tested on libvterm. */
 @Timeout(30)
@@ -94,6 +100,103 @@ class LinesTest {
         try (Terminal terminal = device.remote(MODERN).size(5, 5).open()) {
             terminal.print("> ").readLine();
             assertEquals("> " + shown, device.take().replace('\r', '/').replace('\b', '~'));
+        }
+    }
+
+    /** Returns what is sent from when "ab" stands typed until "ac" is entered. A slash stands for a carriage return. */
+    private String interrupt(Terminal terminal, Consumer<Terminal> interruption) throws Exception {
+        device.type("ab");
+        Threads.Task<Optional<String>> reader = Threads.start(terminal::readLine);
+        StringBuilder typed = new StringBuilder();
+        Threads.await(() -> typed.append(device.take()).toString().endsWith("ab"));
+        interruption.accept(terminal);
+        terminal.flush();
+        device.type("\177c\r");
+        assertEquals(Optional.of("ac"), reader.get());
+        return device.take().replace('\r', '/').replace("\b \bc/\n", "");
+    }
+
+    private static Consumer<Terminal> call(String name) {
+        return switch (name) {
+            case "prompt" -> terminal -> terminal.println("old").print("old\n>").print(new StringBuilder(" "));
+            case "styled prompt" -> terminal -> terminal.print(StyledText.of(">", Style.PLAIN.bold()));
+            case "stream prompt" ->
+                terminal -> terminal.printStream().append("old\n").append("> ");
+            case "long prompt" -> terminal -> terminal.print("x".repeat(513));
+            case "placed prompt" -> terminal -> terminal.print("ab").moveTo(1, 2);
+            case "link prompt" -> terminal -> terminal.print("old\n").printLink(">", URI.create("https://example.org"));
+            case "full screen" -> terminal -> terminal.print("> ").alternateScreen();
+            case "log" -> terminal -> terminal.println("log");
+            case "two logs" ->
+                terminal -> terminal.println("1").flush().printStream().println("2");
+            case "log in pieces" -> terminal -> terminal.print("1").flush().println("2");
+            case "painting" -> terminal -> terminal.moveTo(0, 0).print("x");
+            default -> terminal -> {};
+        };
+    }
+
+    /** In what is sent, a bar stands for a newline. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '=',
+            value = {
+                "prompt = log = /^[Jlog|> ab",
+                "stream prompt = log = /^[Jlog|> ab",
+                "styled prompt = log = /^[Jlog|^[1m>^[mab",
+                "prompt = two logs = /^[J1|> ab/^[J2|> ab",
+                "prompt = log in pieces = /^[J1|/> ab/^[J^[A^[C2|> ab",
+                "no prompt = two logs = /|1|ab/^[J2|ab",
+                "long prompt = log = /|log|ab",
+                "placed prompt = log = /|log|ab",
+                "link prompt = log = /|log|ab",
+                "full screen = log = log|",
+                "prompt = painting = ^[1;1Hx"
+            })
+    void theLineGivesWayToOtherThreadsText(String before, String during, String sent) throws Exception {
+        try (Terminal terminal = device.remote(MODERN).open()) {
+            call(before).accept(terminal);
+            assertEquals(sent, interrupt(terminal, call(during)).replace('\n', '|'));
+            terminal.print("after").flush();
+            assertEquals("after", device.take());
+        }
+    }
+
+    /** The line takes four cells. */
+    @ParameterizedTest
+    @CsvSource({"5, true", "4, false"})
+    void aLineThatAResizeMayHaveWrappedIsNotErased(int columns, boolean erases) throws Exception {
+        try (Terminal terminal = device.remote(MODERN).open()) {
+            device.type("a");
+            Threads.Task<Optional<String>> reader = Threads.start(terminal.print("123")::readLine);
+            StringBuilder sent = new StringBuilder();
+            Threads.await(() -> sent.append(device.take()).toString().equals("123a"));
+            terminal.resize(new Size(9, columns));
+            terminal.post(Event.KeyPress.of(Key.LEFT));
+            Threads.await(() -> !device.take().isEmpty());
+            terminal.println("log").flush();
+            assertEquals(erases, device.take().contains("^[J"));
+            device.type("\r");
+            assertEquals(Optional.of("a"), reader.get());
+        }
+    }
+
+    @Test
+    void whereNothingCanBeErasedTheLineIsRepeated() throws Exception {
+        try (Terminal terminal = device.remote("am").open()) {
+            assertEquals("/\nlog\n> ab", interrupt(terminal.print("> "), call("log")));
+        }
+    }
+
+    @Test
+    void aPasswordsPromptComesBackWithoutThePassword() throws Exception {
+        try (Terminal terminal = device.remote(MODERN).open()) {
+            device.type("secret");
+            Threads.Task<Optional<char[]>> reader = Threads.start(terminal.print("> ")::readPassword);
+            Threads.await(() -> !device.hasUnreadInput() && device.isBeingRead());
+            terminal.println("log").flush();
+            device.type("\r");
+            assertArrayEquals("secret".toCharArray(), reader.get().orElseThrow());
+            assertEquals("> \r^[Jlog\n> \r\n", device.take());
         }
     }
 

@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tinfo4j.input.Event;
 import org.tinfo4j.input.Key;
+import org.tinfo4j.internal.session.Echo;
 import org.tinfo4j.internal.session.Printer;
 import org.tinfo4j.internal.session.Reading;
 import org.tinfo4j.internal.session.Scopes;
@@ -64,10 +65,13 @@ public final class LineReader {
             endMode = Scopes.lineMode(session, !isSecret);
         }
         try {
-            echo = edits && !isSecret ? new Echo(session, printer) : null;
+            echo = edits ? new Echo(session, printer) : null;
             return collect() ? Optional.of(line.toArray()) : Optional.empty();
         } finally {
             line.wipe();
+            if (echo != null) {
+                echo.abandon();
+            }
             session.input().putBack(setAside);
             if (endMode != null) {
                 endMode.run();
@@ -129,8 +133,8 @@ public final class LineReader {
         } else {
             setAside(event);
         }
-        if (echo != null) {
-            echo.show(line, changed);
+        if (echo != null && !isSecret) {
+            echo.show(line.toString(), line.cursor(), changed);
         }
         return ends;
     }
@@ -177,8 +181,6 @@ public final class LineReader {
     private void finish(String mark) {
         if (echo != null) {
             echo.finish(mark);
-        } else if (edits) {
-            printer.print(mark + "\r", null, true);
         }
         printer.flush();
     }

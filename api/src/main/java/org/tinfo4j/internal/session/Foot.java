@@ -13,7 +13,7 @@ import org.tinfo4j.internal.setup.WindowSize;
 import org.tinfo4j.internal.template.Capabilities;
 
 /** Rows below the ordinary text, which can be erased so that the text goes on where it ended. Call it with the output's lock. */
-public final class Foot {
+final class Foot {
     private final TextFlow flow;
     private final TextWriter text;
     private final StateWriter screen;
@@ -43,14 +43,14 @@ public final class Foot {
         motion = new CursorMotion(capabilities, output.buffer().padding(), "\t\n");
     }
 
-    public static boolean fits(Description description) {
+    static boolean fits(Description description) {
         return description.has("ed")
                 && (description.has("cuu1") || description.has("cuu"))
                 && (description.has("cuf1") || description.has("cuf"));
     }
 
     /** Takes the cursor to the start of the first row that the ordinary text has not touched. */
-    public void begin() {
+    void begin() {
         resumeAt = text.column();
         wasWrapped = flow.isWrapped();
         flow.setWrapped(false);
@@ -65,7 +65,7 @@ public final class Foot {
     }
 
     /** From anywhere in the first row, puts the cursor back where the ordinary text ended. */
-    public void erase() {
+    void erase() {
         SequenceBuffer out = output.buffer();
         screen.show(Style.PLAIN);
         out.buffer().add('\r');

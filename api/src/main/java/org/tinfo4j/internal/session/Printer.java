@@ -50,12 +50,14 @@ public final class Printer {
     /** A null style means the current one. */
     public void print(CharSequence characters, @Nullable Style style, boolean endLine) {
         CharSequence copy = inert(characters);
-        lock();
+        lockForText();
         try {
             Style wanted = style != null ? style : session.ledger.style();
             if (endLine) {
+                transcript.unfinished.forget();
                 transcript.flow.writeLine(copy, wanted);
             } else {
+                transcript.unfinished.add(copy, wanted, text.column() == 0);
                 transcript.flow.write(copy, wanted, null);
             }
         } finally {
@@ -65,8 +67,9 @@ public final class Printer {
 
     public void printLink(CharSequence label, String target) {
         CharSequence copy = inert(label);
-        lock();
+        lockForText();
         try {
+            transcript.unfinished.forget();
             transcript.flow.write(copy, session.ledger.style(), target);
         } finally {
             unlock();
@@ -75,9 +78,13 @@ public final class Printer {
 
     /** Prints through a parser, which the lock guards too. Captured text waits while the alternate screen is up. */
     public void printAnsi(AnsiParser parser, String characters, boolean isCaptured, boolean flushes) {
-        lock();
+        boolean mayBePrompt = characters.length() <= UnfinishedLine.LONGEST_PIECE && !characters.endsWith("\n");
+        lockForText();
         try {
-            parser.parse(characters, new ParsedText(isCaptured && screen.isOn(Feature.ALTERNATE_SCREEN)));
+            if (!mayBePrompt) {
+                transcript.unfinished.forget();
+            }
+            parser.parse(characters, new ParsedText(isCaptured && screen.isOn(Feature.ALTERNATE_SCREEN), mayBePrompt));
         } finally {
             unlock(flushes);
         }
@@ -85,9 +92,11 @@ public final class Printer {
 
     private final class ParsedText implements AnsiParser.Sink {
         private final boolean isHeld;
+        private final boolean mayBePrompt;
 
-        ParsedText(boolean isHeld) {
+        ParsedText(boolean isHeld, boolean mayBePrompt) {
             this.isHeld = isHeld;
+            this.mayBePrompt = mayBePrompt;
         }
 
         @Override
@@ -95,19 +104,11 @@ public final class Printer {
             if (isHeld) {
                 transcript.hold(characters.subSequence(from, to).toString(), style, link);
             } else {
+                if (mayBePrompt) {
+                    transcript.unfinished.add(characters.subSequence(from, to), style, text.column() == 0);
+                }
                 transcript.flow.write(characters, from, to, style, link);
             }
-        }
-    }
-
-    /** The column that text has reached, counted from the start of its line. From now on wrapping at this margin is allowed for. */
-    public int column(int margin) {
-        lock();
-        try {
-            text.setMargin(margin);
-            return text.column();
-        } finally {
-            unlock();
         }
     }
 
@@ -119,6 +120,7 @@ public final class Printer {
     public void writeRaw(byte[] bytes) {
         lock();
         try {
+            transcript.noteMove(); // For all that is known of these bytes.
             screen.show(session.ledger.style());
             out.buffer().add(bytes);
         } finally {
@@ -307,6 +309,7 @@ public final class Printer {
 
     /** Returns false if a capability is to be dropped. */
     private boolean prepareToSend() {
+        transcript.unfinished.forget();
         text.endText(out);
         if (screen.takesSequences()) {
             screen.show(session.ledger.style());
@@ -316,6 +319,7 @@ public final class Printer {
 
     /** Returns false if a motion is to be dropped. */
     private boolean prepareToMove() {
+        transcript.noteMove();
         text.endText(out);
         if (!session.setup().description().has(BooleanCapability.MOVE_STANDOUT_MODE)) {
             screen.show(Style.PLAIN);
@@ -330,6 +334,11 @@ public final class Printer {
     private void lock() {
         enter();
         transcript.makeRoom();
+    }
+
+    private void lockForText() {
+        lock();
+        transcript.makeRoomForText();
     }
 
     @SuppressWarnings("deprecation") // Its replacement came with JDK 19.

@@ -11,15 +11,17 @@ import org.tinfo4j.internal.output.text.TextWriter;
 import org.tinfo4j.internal.setup.Setup;
 import org.tinfo4j.internal.setup.WindowSize;
 
-/** The ordinary screen as text scrolls through it: the status lines at its foot, and what waits to be added. Call it with the output's lock. */
+/** The ordinary screen as text scrolls through it: the status lines or the prompt at its foot, and what waits to be added. Call it with the output's lock. */
 final class Transcript {
     final TextFlow flow;
+    final UnfinishedLine unfinished = new UnfinishedLine();
     private final TextWriter text;
     private final StateWriter screen;
     private final Output output;
     private final WindowSize window;
     private final Setup setup;
     private @Nullable StatusArea status;
+    private @Nullable PromptArea prompt;
     private @Nullable HeldText held;
 
     Transcript(TextWriter text, StateWriter screen, Output output, WindowSize window, Setup setup) {
@@ -51,8 +53,41 @@ final class Transcript {
         }
     }
 
+    /** Call too before text is buffered. */
+    void makeRoomForText() {
+        if (prompt != null) {
+            prompt.giveWay();
+        }
+    }
+
+    /** Call too before the application moves the cursor. */
+    void noteMove() {
+        unfinished.forget();
+        if (prompt != null) {
+            prompt.stay();
+        }
+    }
+
+    /** Takes the unfinished line for a prompt. */
+    void beginPrompt(PromptArea area, int columns) {
+        text.endText(output.buffer());
+        text.setMargin(columns);
+        area.begin(unfinished.recall(text.column()), text.column(), columns);
+        prompt = area;
+    }
+
+    void endPrompt(PromptArea area) {
+        unfinished.forget();
+        if (area.equals(prompt)) {
+            prompt = null;
+        }
+    }
+
     /** Call before the buffer is sent. */
     void complete(Style style) {
+        if (prompt != null) {
+            prompt.draw(style);
+        }
         if (status != null) {
             status.draw();
         }
@@ -77,6 +112,7 @@ final class Transcript {
     void releaseHeld() {
         if (held != null) {
             makeRoom();
+            unfinished.forget();
             held.writeTo(flow);
             held = null;
         }

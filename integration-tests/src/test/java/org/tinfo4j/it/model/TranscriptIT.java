@@ -3,10 +3,15 @@ package org.tinfo4j.it.model;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tinfo4j.StatusLines;
 import org.tinfo4j.Terminal;
 import org.tinfo4j.display.StyledText;
@@ -19,9 +24,12 @@ class TranscriptIT {
     private static final int COLUMNS = 12;
     private static final List<String> PIECES = List.of("a", "bcd", "efghijklmnop", "漢", "字漢字", "e\u0301", "\n", "\n");
 
+    private static Terminal.Builder builder() {
+        return Terminal.builder().type("xterm-256color").size(ROWS, COLUMNS).translateNewlines(true);
+    }
+
     private static TestTerminal open() {
-        return TestTerminal.open(
-                Terminal.builder().type("xterm-256color").size(ROWS, COLUMNS).translateNewlines(true));
+        return TestTerminal.open(builder());
     }
 
     private static String shown(String output) {
@@ -74,6 +82,64 @@ class TranscriptIT {
                 test.terminal().print("|").flush();
                 assertEquals(shown("name> " + line + "\r\n|"), shown(test.output()), "seed " + seed);
             }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"name> ", "a full row> ", "more than one row> "})
+    void whatOtherThreadsPrintGoesAboveTheLineBeingEdited(String prompt) {
+        for (int seed = 0; seed < 50; seed++) {
+            Typist typist = new Typist(new Random(seed));
+            ByteArrayOutputStream output = new ByteArrayOutputStream();
+            try (Terminal terminal = builder().streams(typist, output).open()) {
+                typist.terminal = terminal;
+                String line =
+                        terminal.println("before").print(prompt).readLine().orElseThrow();
+                terminal.print("|").flush();
+                String log = typist.log.toString().replaceFirst("([^\n])\\z", "$1\n");
+                assertEquals(
+                        shown(("before\n" + log + prompt + line + "\n|").replace("\n", "\r\n")),
+                        shown(output.toString(StandardCharsets.UTF_8)),
+                        "seed " + seed);
+            }
+        }
+    }
+
+    /** Prints between its keys, on the thread that reads it for the terminal, so that a seed fixes the order. */
+    private static final class Typist extends InputStream {
+        private static final List<String> KEYS =
+                List.of("a", "bcd", "漢", "\002", "\002", "\006", "\177", "\001", "\005");
+
+        final StringBuffer log = new StringBuffer();
+        volatile Terminal terminal;
+        private final Random random;
+        private ByteBuffer key = ByteBuffer.allocate(0);
+        private int keysLeft = 20;
+
+        Typist(Random random) {
+            this.random = random;
+        }
+
+        @Override
+        public synchronized int read() {
+            if (!key.hasRemaining()) {
+                while (random.nextBoolean()) {
+                    String piece = PIECES.get(random.nextInt(PIECES.size()));
+                    log.append(piece);
+                    terminal.print(piece);
+                    if (random.nextBoolean()) {
+                        terminal.flush();
+                    }
+                }
+                key = StandardCharsets.UTF_8.encode(keysLeft-- > 0 ? KEYS.get(random.nextInt(KEYS.size())) : "\r");
+            }
+            return key.get() & 0xff;
+        }
+
+        @Override
+        public int read(byte[] buffer, int offset, int length) {
+            buffer[offset] = (byte) read();
+            return 1;
         }
     }
 }
