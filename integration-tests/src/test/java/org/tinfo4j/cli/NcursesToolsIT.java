@@ -32,7 +32,7 @@ import org.tinfo4j.it.support.Project;
 /** The tools against ncurses' own over the installed database. Ours run in this JVM, since thousands of starts would take minutes. */
 class NcursesToolsIT {
     /** Without the rigs, every tenth entry stands for the rest. */
-    private static final int STEP = System.getProperty("left.out", "rig").equals("rig") ? 10 : 1;
+    private static final int STEP = Project.RIGS ? 1 : 10;
 
     private static List<String> types;
 

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.tinfo4j.it.probe.Statuses;
 import org.tinfo4j.it.support.Await;
 import org.tinfo4j.it.support.Command;
@@ -81,12 +81,17 @@ class GuideIT {
         Await.until(() -> tmux.modes().contains("-icanon"), tmux::screen);
     }
 
+    /** Whether each run is on Windows, whose JVM takes seconds to start. */
+    static Stream<Boolean> platforms() {
+        return Project.RIGS ? Stream.of(false, true) : Stream.of(false);
+    }
+
     private static Tmux start(String program, boolean windows) {
         return windows ? onWindows(program) : inTmux(program + "; echo status $?");
     }
 
     @ParameterizedTest
-    @ValueSource(booleans = {false, true})
+    @MethodSource("platforms")
     void aBuildLeavesItsLogInColourAndNothingElse(boolean windows) {
         try (Tmux tmux = start("Build", windows)) {
             tmux.expect("status 0");
@@ -97,7 +102,7 @@ class GuideIT {
     }
 
     @ParameterizedTest
-    @ValueSource(booleans = {false, true})
+    @MethodSource("platforms")
     void aPromptEditsAndHidesThePassword(boolean windows) {
         try (Tmux tmux = start("Login", windows)) {
             tmux.expect("Name:");
@@ -110,7 +115,7 @@ class GuideIT {
     }
 
     @ParameterizedTest
-    @ValueSource(booleans = {false, true})
+    @MethodSource("platforms")
     void aViewerScrollsAndLeaves(boolean windows) {
         try (Tmux tmux = start("Viewer", windows)) {
             tmux.expect("line 1");
@@ -125,7 +130,7 @@ class GuideIT {
     }
 
     @ParameterizedTest
-    @ValueSource(booleans = {false, true})
+    @MethodSource("platforms")
     void picocliIsColoured(boolean windows) {
         try (Tmux tmux = start("Greet", windows)) {
             tmux.expect("status 0");
@@ -134,7 +139,7 @@ class GuideIT {
     }
 
     @ParameterizedTest
-    @ValueSource(booleans = {false, true})
+    @MethodSource("platforms")
     void aLanternaDialogIsDrivenByKeys(boolean windows) {
         try (Tmux tmux = start("Dialog", windows)) {
             tmux.expect("Your name?");

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +29,7 @@ import org.tinfo4j.it.support.Pty;
 import org.tinfo4j.it.support.Wine;
 
 /** Selection, input, restoring and redirection on a real Windows JVM. */
+@Tag("rig")
 class WindowsIT {
     private static final int RIGHT_ALT = 0x1;
     private static final int LEFT_ALT = 0x2;

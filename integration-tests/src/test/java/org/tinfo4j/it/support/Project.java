@@ -16,6 +16,10 @@ import java.util.stream.Stream;
 public final class Project {
     public static final Path ROOT = Path.of(System.getProperty("project.root"));
     public static final String VERSION = System.getProperty("project.version");
+
+    /** Whether the slow tests run too. */
+    public static final boolean RIGS = !System.getProperty("left.out", "rig").equals("rig");
+
     public static final Path DIST = ROOT.resolve("bundles/dist/target/tinfo4j");
     public static final Path TARGET = ROOT.resolve("integration-tests/target");
     /** The libraries under test. The property lets a test be seen to fail on a release's. */
