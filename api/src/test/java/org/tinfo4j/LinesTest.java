@@ -118,7 +118,11 @@ class LinesTest {
 
     private static Consumer<Terminal> call(String name) {
         return switch (name) {
-            case "prompt" -> terminal -> terminal.println("old").print("old\n>").print(new StringBuilder(" "));
+            case "prompt" ->
+                terminal -> {
+                    StringBuilder reused = new StringBuilder("old\n>");
+                    terminal.println("old").print(reused).print(reused.replace(0, reused.length(), " "));
+                };
             case "styled prompt" -> terminal -> terminal.print(StyledText.of(">", Style.PLAIN.bold()));
             case "stream prompt" ->
                 terminal -> terminal.printStream().append("old\n").append("> ");
