@@ -110,7 +110,7 @@ class TranscriptIT {
         private static final List<String> KEYS =
                 List.of("a", "bcd", "漢", "\002", "\002", "\006", "\177", "\001", "\005");
 
-        final StringBuffer log = new StringBuffer();
+        final StringBuilder log = new StringBuilder();
         volatile Terminal terminal;
         private final Random random;
         private ByteBuffer key = ByteBuffer.allocate(0);
