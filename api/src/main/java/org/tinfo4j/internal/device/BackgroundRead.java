@@ -3,6 +3,7 @@ package org.tinfo4j.internal.device;
 import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
+import org.tinfo4j.internal.time.Deadline;
 
 /** A blocking read of one byte, on a thread that ends with it. That thread is virtual if the one that asks is. */
 final class BackgroundRead implements Runnable {
@@ -58,17 +59,7 @@ final class BackgroundRead implements Runnable {
 
     /** Waits for the thread to end, which it must be about to, and gives the read's result. */
     int finish(byte[] buffer) throws IOException {
-        boolean interrupted = false;
-        while (thread.isAlive()) {
-            try {
-                thread.join();
-            } catch (InterruptedException e) {
-                interrupted = true;
-            }
-        }
-        if (interrupted) {
-            Thread.currentThread().interrupt();
-        }
+        Deadline.NEVER.joinUninterruptibly(thread);
         if (failure != null) {
             throw failure;
         }

@@ -2,12 +2,10 @@ package org.tinfo4j.internal.time;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
 /** Daemon threads that each end with their task, remembered so that their owner can see them gone before it closes. */
 public final class BriefThreads {
-
     private final String name;
     private final List<Thread> started = new ArrayList<>(0);
 
@@ -32,19 +30,9 @@ public final class BriefThreads {
 
     /** Unparks the threads, which must have nothing left to do, and waits for them. An interrupt stays set. */
     public void awaitEnd(Deadline deadline) {
-        boolean interrupted = false;
         for (Thread thread : others()) {
             LockSupport.unpark(thread);
-            while (thread.isAlive() && !deadline.hasPassed()) {
-                try {
-                    TimeUnit.NANOSECONDS.timedJoin(thread, deadline.remainingNanos());
-                } catch (InterruptedException e) {
-                    interrupted = true;
-                }
-            }
-        }
-        if (interrupted) {
-            Thread.currentThread().interrupt();
+            deadline.joinUninterruptibly(thread);
         }
     }
 

@@ -66,6 +66,25 @@ public final class Deadline {
         }
     }
 
+    /** Waits for a thread to end, through interrupts, which stay set. */
+    public void joinUninterruptibly(Thread thread) {
+        boolean interrupted = false;
+        while (thread.isAlive() && !hasPassed()) {
+            try {
+                if (isNever()) {
+                    thread.join();
+                } else {
+                    TimeUnit.NANOSECONDS.timedJoin(thread, remainingNanos());
+                }
+            } catch (InterruptedException e) {
+                interrupted = true;
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
     /** Waits once for a signal. Returns false, with the thread's flag set, if it is interrupted. */
     @SuppressWarnings("WaitNotInLoop") // The callers loop.
     public boolean await(Condition condition) {
