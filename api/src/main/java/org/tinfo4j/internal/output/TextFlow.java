@@ -1,6 +1,7 @@
 package org.tinfo4j.internal.output;
 
 import org.jspecify.annotations.Nullable;
+import org.tinfo4j.description.BooleanCapability;
 import org.tinfo4j.description.Description;
 import org.tinfo4j.display.Style;
 import org.tinfo4j.display.StyledText;
@@ -94,6 +95,15 @@ public final class TextFlow {
             text.newline(out);
         }
         wrapped = false;
+    }
+
+    /** Ends the text, and its style too where the terminal cannot move in one. Returns false if a motion is to be dropped. */
+    public boolean prepareToMove() {
+        text.endText(out);
+        if (!description.has(BooleanCapability.MOVE_STANDOUT_MODE)) {
+            screen.show(Style.PLAIN);
+        }
+        return screen.takesSequences();
     }
 
     public boolean isWrapped() {

@@ -1,7 +1,6 @@
 package org.tinfo4j.internal.session;
 
 import org.jspecify.annotations.Nullable;
-import org.tinfo4j.description.BooleanCapability;
 import org.tinfo4j.description.StringCapability;
 import org.tinfo4j.display.Position;
 import org.tinfo4j.display.Size;
@@ -320,11 +319,7 @@ public final class Printer {
     /** Returns false if a motion is to be dropped. */
     private boolean prepareToMove() {
         transcript.noteMove();
-        text.endText(out);
-        if (!session.setup().description().has(BooleanCapability.MOVE_STANDOUT_MODE)) {
-            screen.show(Style.PLAIN);
-        }
-        return screen.takesSequences();
+        return transcript.flow.prepareToMove();
     }
 
     private static int clamp(int distance, int extent) {

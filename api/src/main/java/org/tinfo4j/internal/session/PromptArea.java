@@ -3,7 +3,6 @@ package org.tinfo4j.internal.session;
 import java.nio.CharBuffer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.tinfo4j.description.BooleanCapability;
 import org.tinfo4j.description.Description;
 import org.tinfo4j.display.Style;
 import org.tinfo4j.display.StyledText;
@@ -182,10 +181,7 @@ final class PromptArea {
             for (int i = place; i < cursor; i++) {
                 out.buffer().add('\b');
             }
-        } else if (place != cursor && screen.takesSequences()) {
-            if (!description.has(BooleanCapability.MOVE_STANDOUT_MODE)) {
-                screen.show(Style.PLAIN);
-            }
+        } else if (place != cursor && flow.prepareToMove()) {
             motion.get().moveBy(place / columns - cursor / columns, place % columns - cursor % columns, out);
         }
         cursor = place;
