@@ -213,7 +213,7 @@ public final class Output {
         BriefThreads ending;
         lock.lock();
         try {
-            ending = writer == null && finished >= requested ? helpers : null;
+            ending = isIdle() ? helpers : null;
         } finally {
             lock.unlock();
         }
@@ -264,6 +264,11 @@ public final class Output {
         } finally {
             lock.unlock();
         }
+    }
+
+    /** Whether nothing is on its way. */
+    private boolean isIdle() {
+        return writer == null && finished >= requested;
     }
 
     private long lastBatch() {
@@ -383,7 +388,7 @@ public final class Output {
     }
 
     private void unlockAndNotify() {
-        if (whenWritten.isEmpty() || writer != null || finished < requested) {
+        if (whenWritten.isEmpty() || !isIdle()) {
             lock.unlock();
             return;
         }
