@@ -35,7 +35,6 @@ public final class StatusUpdates {
     private final Runnable stop = this::stopTimer;
     private volatile Deadline quietUntil = Deadline.afterMillis(0);
     private @Nullable List<StyledText> waiting;
-
     private boolean isScheduled;
     private volatile boolean ended;
 

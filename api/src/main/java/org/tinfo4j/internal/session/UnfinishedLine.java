@@ -27,9 +27,7 @@ final class UnfinishedLine {
 
     /** Call when anything else is sent. */
     void forget() {
-        if (!pieces.isEmpty()) {
-            pieces.clear();
-        }
+        pieces.clear();
     }
 
     /** Returns the text since the line began, or null unless it accounts for all of so many columns. */
