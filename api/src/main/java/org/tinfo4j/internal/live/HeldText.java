@@ -6,16 +6,15 @@ import org.jspecify.annotations.Nullable;
 import org.tinfo4j.display.Style;
 import org.tinfo4j.display.StyledText;
 import org.tinfo4j.internal.output.Pen;
-import org.tinfo4j.internal.output.StateWriter;
 import org.tinfo4j.internal.text.Edit;
 
-/** Text that waits until the screen is ours again. Past its bound the oldest goes, and a line says how much. */
+/** Text that waits until the screen is ours again. Past its bound the oldest goes. */
 final class HeldText {
     private static final int MOST_BYTES = 1 << 22;
     private static final int BYTES_PER_PIECE = 96;
 
     /** Text, or else an edit with its numbers. */
-    private record Piece(
+    record Piece(
             CharSequence text,
             Style style,
             @Nullable String link,
@@ -54,26 +53,13 @@ final class HeldText {
         }
     }
 
-    /** Where the text goes in the end. */
-    interface Target {
-        void print(CharSequence text, Style style, @Nullable String link);
-
-        void edit(Edit edit, int first, int second, Style style);
+    /** How many characters were dropped to keep within the bound. */
+    long dropped() {
+        return dropped;
     }
 
-    void replay(Target target, StateWriter screen) {
-        Pen own = screen.pen();
-        if (dropped > 0) {
-            target.print("[" + dropped + " earlier characters were dropped]\n", Style.PLAIN, null);
-        }
-        for (Piece piece : pieces) {
-            screen.use(piece.pen());
-            if (piece.edit() == null) {
-                target.print(piece.text(), piece.style(), piece.link());
-            } else {
-                target.edit(piece.edit(), piece.first(), piece.second(), piece.style());
-            }
-        }
-        screen.use(own);
+    /** Oldest first. */
+    Iterable<Piece> pieces() {
+        return pieces;
     }
 }

@@ -11,6 +11,7 @@ import org.tinfo4j.display.Style;
 import org.tinfo4j.display.StyledText;
 import org.tinfo4j.internal.output.Feature;
 import org.tinfo4j.internal.output.Output;
+import org.tinfo4j.internal.output.Pen;
 import org.tinfo4j.internal.output.StateWriter;
 import org.tinfo4j.internal.output.padding.SequenceBuffer;
 import org.tinfo4j.internal.setup.Setup;
@@ -22,7 +23,7 @@ import org.tinfo4j.internal.text.Edit;
  * that prints or moves the cursor comes through here, so that only {@link Cursor} has an idea of where that is. Call it with
  * the output's lock.
  */
-public final class LiveRegion implements HeldText.Target {
+public final class LiveRegion {
     private final Output output;
     private final SequenceBuffer out;
     private final StateWriter screen;
@@ -30,13 +31,11 @@ public final class LiveRegion implements HeldText.Target {
     private final Setup setup;
     private final Cursor cursor;
     private final TextFlow flow;
-    private final boolean movesInAnyStyle;
-
-    private final LineTurn lineTurn = new LineTurn();
 
     /** For editors of other libraries that have the foot of the screen. The last one gets the lines. */
     private final List<HandedLines> handed = new ArrayList<>(0);
 
+    private @Nullable LineTurn lineTurn;
     private @Nullable EditedLine edited;
     private @Nullable Tools tools;
     private List<StatusRow> status = List.of();
@@ -58,9 +57,10 @@ public final class LiveRegion implements HeldText.Target {
         this.window = window;
         this.setup = setup;
         out = output.buffer();
-        cursor = new Cursor(setup.description().has(BooleanCapability.EAT_NEWLINE_GLITCH));
-        movesInAnyStyle = setup.description().has(BooleanCapability.MOVE_STANDOUT_MODE);
-        flow = new TextFlow(screen, out, setup, cursor, output.device().isTerminal());
+        // Text for a file or pipe is not tracked, and needs no description.
+        boolean isTerminal = output.device().isTerminal();
+        cursor = new Cursor(isTerminal && setup.description().has(BooleanCapability.EAT_NEWLINE_GLITCH));
+        flow = new TextFlow(screen, out, setup, cursor, isTerminal);
     }
 
     /** Whether a terminal of this type can show status lines. */
@@ -85,7 +85,6 @@ public final class LiveRegion implements HeldText.Target {
         return flow.embedded(text);
     }
 
-    @Override
     public void print(CharSequence text, Style style, @Nullable String link) {
         if (childHasScreen) {
             held().add(text, style, link, screen.pen());
@@ -131,7 +130,6 @@ public final class LiveRegion implements HeldText.Target {
         }
     }
 
-    @Override
     public void edit(Edit edit, int first, int second, Style style) {
         if (!screen.takesSequences()) {
             return;
@@ -233,8 +231,24 @@ public final class LiveRegion implements HeldText.Target {
         HeldText waiting = held;
         if (waiting != null && !mustWait(true)) {
             held = null;
-            waiting.replay(this, screen);
+            replay(waiting);
         }
+    }
+
+    private void replay(HeldText waiting) {
+        Pen own = screen.pen();
+        if (waiting.dropped() > 0) {
+            print("[" + waiting.dropped() + " earlier characters were dropped]\n", Style.PLAIN, null);
+        }
+        for (HeldText.Piece piece : waiting.pieces()) {
+            screen.use(piece.pen());
+            if (piece.edit() == null) {
+                print(piece.text(), piece.style(), piece.link());
+            } else {
+                edit(piece.edit(), piece.first(), piece.second(), piece.style());
+            }
+        }
+        screen.use(own);
     }
 
     public boolean holdsText() {
@@ -269,7 +283,7 @@ public final class LiveRegion implements HeldText.Target {
     public boolean prepareToMove() {
         prepareForMotion();
         flow.endText();
-        if (!movesInAnyStyle) {
+        if (!setup.description().has(BooleanCapability.MOVE_STANDOUT_MODE)) {
             screen.show(Style.PLAIN);
         }
         if (screen.takesSequences() && !cursor.isMeasured()) {
@@ -461,8 +475,11 @@ public final class LiveRegion implements HeldText.Target {
         edited = null;
     }
 
-    /** Whoever reads a line holds this, so that two prompts never share the keys. This needs no lock. */
-    public LineTurn lineTurn() {
+    /** Whoever reads a line holds this, so that two prompts never share the keys. This does not need the output's lock. */
+    public synchronized LineTurn lineTurn() {
+        if (lineTurn == null) {
+            lineTurn = new LineTurn();
+        }
         return lineTurn;
     }
 

@@ -1,7 +1,6 @@
 package org.tinfo4j.internal.live;
 
 import org.jspecify.annotations.Nullable;
-import org.tinfo4j.description.Description;
 import org.tinfo4j.display.Style;
 import org.tinfo4j.display.StyledText;
 import org.tinfo4j.internal.output.Feature;
@@ -18,12 +17,11 @@ final class TextFlow {
     private final StateWriter screen;
     private final TextWriter text;
     private final SequenceBuffer out;
-    private final Description description;
+    private final Setup setup;
     private final Cursor cursor;
-    private final UnfinishedLine unfinished = new UnfinishedLine();
 
-    /** False where no cursor shows the text, and for the rows that we draw ourselves. */
-    private final boolean isTracked;
+    /** Null where text is not tracked: where no cursor shows it, and for the rows that we draw ourselves. */
+    private final @Nullable UnfinishedLine unfinished;
 
     private Style lastStyle = Style.PLAIN;
     private @Nullable String lastLink;
@@ -34,9 +32,9 @@ final class TextFlow {
         this.screen = screen;
         this.out = out;
         this.cursor = cursor;
-        this.isTracked = isTracked;
+        this.setup = setup;
+        unfinished = isTracked ? new UnfinishedLine() : null;
         text = setup.newTextWriter();
-        description = setup.description();
     }
 
     /** Styled text is laid over the style, and its own links win. */
@@ -72,7 +70,7 @@ final class TextFlow {
         }
         boolean links = link != null && screen.takesSequences();
         if (link != null && links) {
-            screen.switchOn(Toggles.link(description, link));
+            screen.switchOn(Toggles.link(setup.description(), link));
         }
         try {
             for (int at = from; at < to; ) {
@@ -121,7 +119,7 @@ final class TextFlow {
         out.buffer().add(control);
         if (control == '\r') {
             cursor.carriageReturn();
-            unfinished.forget();
+            forgetText();
         } else {
             remember("\t", 0, 1, style, link);
             cursor.tab();
@@ -135,13 +133,19 @@ final class TextFlow {
         heldHalf = 0;
         isLineInterrupted = false;
         cursor.newline();
-        unfinished.forget();
+        forgetText();
+    }
+
+    private void forgetText() {
+        if (unfinished != null) {
+            unfinished.forget();
+        }
     }
 
     /** {@code isNarrow} says that each character became one byte. */
     private void track(
             CharSequence characters, int from, int to, boolean isNarrow, Style style, @Nullable String link) {
-        if (!isTracked) {
+        if (unfinished == null) {
             return;
         }
         remember(characters, from, to, style, link);
@@ -173,7 +177,10 @@ final class TextFlow {
     }
 
     private void remember(CharSequence characters, int from, int to, Style style, @Nullable String link) {
-        if (cursor.isAtFreshRow() && heldHalf == 0 && isTracked) {
+        if (unfinished == null) {
+            return;
+        }
+        if (cursor.isAtFreshRow() && heldHalf == 0) {
             unfinished.start();
         }
         unfinished.add(characters, from, to, style, link);
@@ -183,11 +190,14 @@ final class TextFlow {
     /** The text of the unfinished line, or null if it cannot be printed again. */
     @Nullable
     StyledText recallLine() {
-        return cursor.isAtFreshRow() ? StyledText.builder().build() : unfinished.recall();
+        if (cursor.isAtFreshRow()) {
+            return StyledText.builder().build();
+        }
+        return unfinished == null ? null : unfinished.recall();
     }
 
     boolean isLineAnotherThreads() {
-        return !cursor.isAtFreshRow() && unfinished.isAnotherThreads();
+        return !cursor.isAtFreshRow() && unfinished != null && unfinished.isAnotherThreads();
     }
 
     /** Call before anything but text is buffered. */
@@ -202,8 +212,10 @@ final class TextFlow {
 
     /** Call when the line gets anything but text at its end. */
     void forgetLine() {
-        unfinished.noteWriter();
-        unfinished.forget();
+        if (unfinished != null) {
+            unfinished.noteWriter();
+            unfinished.forget();
+        }
     }
 
     /** The cursor has been away, and is back at the end of the text. */
@@ -228,7 +240,7 @@ final class TextFlow {
         String link = screen.takesSequences() ? lastLink : null;
         screen.show(lastStyle);
         if (link != null) {
-            screen.switchOn(Toggles.link(description, link));
+            screen.switchOn(Toggles.link(setup.description(), link));
         }
         through.text.writeRun(cluster, 0, cluster.length(), out);
         screen.switchOff(Feature.LINK);
