@@ -51,7 +51,7 @@ public final class Diagnostics {
         return colors.rule();
     }
 
-    /** Fallbacks that were taken, entries that were passed over, what the device cannot do, and what would mend that. */
+    /** Notes on fallbacks that were taken, entries that were passed over, and what the device cannot do, with any remedy. */
     public List<String> notes() {
         return notes;
     }

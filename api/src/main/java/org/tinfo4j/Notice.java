@@ -12,7 +12,7 @@ import org.tinfo4j.internal.input.KeyReport;
  * @since 0.3.0
  */
 public interface Notice {
-    /** Returns the notice that an event carries, if it does. */
+    /** Returns the notice that an event carries, or nothing if it carries none. */
     static Optional<Notice> of(Event event) {
         String sequence = event instanceof Event.Unknown unknown ? unknown.sequence() : "";
         if (sequence.equals("\033[?997;1n") || sequence.equals("\033[?997;2n")) {
@@ -30,7 +30,7 @@ public interface Notice {
     /**
      * A key was let go. See {@link Terminal#keyReleaseReports()}.
      *
-     * @param key equal to the event of its press, even if the modifiers have changed since
+     * @param key the event that was read when the key was pressed, even if the modifiers have changed since
      */
     record KeyRelease(Event.KeyPress key) implements Notice {
         /** Requires a key. */
@@ -47,7 +47,7 @@ public interface Notice {
     /**
      * The next event is a key that repeats because it is held down. See {@link Terminal#keyReleaseReports()}.
      *
-     * @param key equal to that event
+     * @param key the key that repeats, which equals the next event
      */
     record KeyRepeat(Event.KeyPress key) implements Notice {
         /** Requires a key. */
@@ -64,7 +64,7 @@ public interface Notice {
     /**
      * The terminal's colours have changed. See {@link Terminal#colorSchemeReports()}.
      *
-     * @param dark whether they are now dark, rather than light
+     * @param dark whether the new scheme is dark, rather than light
      */
     record ColorScheme(boolean dark) implements Notice {
         @Override

@@ -1,7 +1,7 @@
 package org.tinfo4j.spi;
 
 /**
- * What a character can mean to a tty, which {@code stty} lets the user choose.
+ * A function of a tty for which the user can choose a character with {@code stty}.
  *
  * @since 0.3.0
  */

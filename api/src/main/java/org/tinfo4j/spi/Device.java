@@ -55,8 +55,8 @@ public interface Device extends Closeable {
     }
 
     /**
-     * Returns whether someone types the input, wherever the output goes. A device that cannot rule that out says true,
-     * since a password is hidden only then.
+     * Returns whether a person types the input, even if the output is redirected. Return true when in doubt, because the
+     * library hides a password only if this is true.
      *
      * @since 0.3.0
      */
@@ -65,9 +65,10 @@ public interface Device extends Closeable {
     }
 
     /**
-     * Returns the stream through which the application reads the same input, if there is one and no helper of this device
-     * is waiting in it. The library takes what that stream has available before it calls {@link #read}, and leaves in
-     * it what it does not use. For standard input it is {@link Endpoint#standardInput()}.
+     * Returns the stream through which the application can read the same input as this device. For standard input, that
+     * is {@link Endpoint#standardInput()}. The library takes what the stream has available before it calls {@link #read},
+     * and leaves unused bytes in the stream. Return nothing if there is no such stream, or while a thread of this device
+     * is blocked in it.
      *
      * @since 0.3.0
      */
@@ -76,8 +77,8 @@ public interface Device extends Closeable {
     }
 
     /**
-     * Returns the character that the user has given a meaning, or nothing if that meaning is switched off. A device with
-     * no such settings gives the usual ones.
+     * Returns the character that the user has chosen for a function such as erasing, or nothing if that function is
+     * switched off. The default returns the usual character, as {@link ControlCharacter} lists it.
      *
      * @since 0.3.0
      */
@@ -134,8 +135,8 @@ public interface Device extends Closeable {
     default void listen(Listener listener) {}
 
     /**
-     * While true, the listener must hear of a resize even though nobody reads. A device that is sent a signal for it has
-     * nothing to do.
+     * Says whether the {@link Listener} must be told of a resize even while nobody reads. A device that learns of resizes
+     * from a signal can ignore this.
      *
      * @since 0.3.0
      */
@@ -150,8 +151,8 @@ public interface Device extends Closeable {
     default void ignoreInterrupts(boolean ignore) {}
 
     /**
-     * Has the signal that Ctrl-C sends run an action, on any thread, in place of ending this process. That lasts until
-     * this is called with null or the device closes, and {@link #ignoreInterrupts} overrides it.
+     * Makes Ctrl-C's signal run an action, on any thread, in place of ending this process. That lasts until this is called
+     * with null or the device closes. The action must not run while {@link #ignoreInterrupts} is in force.
      *
      * @since 0.3.0
      */

@@ -8,8 +8,8 @@ import org.tinfo4j.internal.device.SystemIn;
 /** Where a terminal's bytes come from and go to. A backend declines the kinds that it does not know. */
 public sealed interface Endpoint {
     /**
-     * Returns {@code System.in} without any stream that the library has put in front of it. A backend uses this in its
-     * place.
+     * Returns {@code System.in} without the streams that the library may have wrapped around it. A backend that reads
+     * standard input should read this, and not {@code System.in}.
      *
      * @since 0.3.0
      */

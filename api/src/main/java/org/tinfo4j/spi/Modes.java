@@ -19,7 +19,7 @@ public interface Modes {
     Modes withEcho(boolean echo);
 
     /**
-     * These modes with XON/XOFF flow control as {@code other} has it. By default nothing changes.
+     * Returns these modes with XON/XOFF flow control set as it is in {@code other}. The default changes nothing.
      *
      * @since 0.3.0
      */
@@ -28,7 +28,8 @@ public interface Modes {
     }
 
     /**
-     * These modes with a typed return arriving as a newline, as it does in cooked mode.
+     * Returns these modes, changed so that a typed return is read as a newline, as it is in cooked mode. The default
+     * changes nothing.
      *
      * @since 0.3.0
      */

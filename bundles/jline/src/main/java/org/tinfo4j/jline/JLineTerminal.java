@@ -27,7 +27,7 @@ import org.tinfo4j.display.Color;
 import org.tinfo4j.jline.HeldScopes.Switch;
 
 /**
- * JLine's terminal on a tinfo4j terminal, to be passed to {@code LineReaderBuilder.terminal}. It loads none of JLine's
+ * Adapts a tinfo4j terminal to JLine's interface. Pass it to {@code LineReaderBuilder.terminal}. It loads none of JLine's
  * native code and starts no thread of JLine's.
  *
  * <p>While a {@code LineReader} reads a line, status lines step aside, and what other threads print or the terminal
@@ -189,7 +189,7 @@ public final class JLineTerminal implements org.jline.terminal.Terminal {
         attributes.set(wanted);
     }
 
-    /** Returns the size, which for a file or a pipe is 0 by 0, so that JLine does not repeat what it reads. */
+    /** Returns the size. For a file or a pipe it is 0 by 0, which keeps JLine from echoing what it reads. */
     @Override
     public Size getSize() {
         output.attempt(() -> lastSize = terminal.size());
@@ -239,7 +239,7 @@ public final class JLineTerminal implements org.jline.terminal.Terminal {
         return capabilities.string(capability);
     }
 
-    /** Asks where the cursor is, and returns null without an answer. Keys typed meanwhile stay in the input. */
+    /** Asks where the cursor is, and returns null if no answer comes. Keys typed meanwhile stay in the input. */
     @Override
     public @Nullable Cursor getCursorPosition(@Nullable IntConsumer discarded) {
         return terminal.queryCursorPosition(REPLY_TIME)
@@ -295,7 +295,7 @@ public final class JLineTerminal implements org.jline.terminal.Terminal {
         return event;
     }
 
-    /** Terminals that report the mouse report the focus too, and few descriptions say more. */
+    /** Returns what {@link #hasMouseSupport()} does, since terminals that report the mouse report the focus too. */
     @Override
     public boolean hasFocusSupport() {
         return hasMouseSupport();

@@ -128,7 +128,8 @@ public final class TestTerminal implements AutoCloseable {
     }
 
     /**
-     * Scripts the release of a key, a repeat together with its key press, or a change of colour scheme.
+     * Scripts the release or repeat of a key, or a change of colour scheme. A repeat is read as the notice and then the
+     * key press.
      *
      * @since 0.3.0
      */
@@ -137,9 +138,11 @@ public final class TestTerminal implements AutoCloseable {
     }
 
     /**
-     * Replies to a request each time that the program sends it, ahead of anything that is left of the script. Both strings
-     * have one char for each byte. From the first call on, the terminal also tells its device attributes and the cursor's
-     * position, as a real one does, so a query that has no answer here is empty at once.
+     * Sends a reply each time that the program sends a request. The reply comes before any input that is left in the
+     * script. Both strings have one char for each byte.
+     *
+     * <p>After the first call of this method, the terminal also answers requests for its device attributes and the cursor's
+     * position, as a real one does. A query for which you gave no reply then returns without waiting for its timeout.
      *
      * @throws IllegalArgumentException if the request is empty
      * @since 0.3.0
