@@ -26,7 +26,9 @@ class StartupIT {
             "java.util.regex.",
             "java.lang.runtime.ObjectMethods",
             "org.tinfo4j.backend.termios.Libc",
-            "org.tinfo4j.internal.input.");
+            "org.tinfo4j.internal.input.",
+            "org.tinfo4j.internal.modes.",
+            "org.tinfo4j.internal.session.Reconciler");
 
     @TempDir
     Path directory;
@@ -64,6 +66,24 @@ class StartupIT {
         command.builder().command().addAll(0, List.of("sh", "-c", "\"$@\" | cat", "sh"));
         assertEquals("kept\r\n", onPty(command));
         assertEquals(List.of(), loadedNeedlessly());
+    }
+
+    @Test
+    void aPipeWithoutColourGetsItsDescriptionOnlyWhenAsked() throws IOException {
+        assertEquals("kept\n", program("print").output());
+        assertEquals(
+                List.of(),
+                loaded().stream().filter(name -> name.contains(".lookup.")).toList());
+
+        String late = program("diagnose").env("TERM=xterm-unheard-of").output();
+        assertTrue(late.contains("type: xterm\n") && late.contains("the type is unknown; using xterm"), late);
+        assertEquals(
+                program("diagnose").env("TERM=xterm-unheard-of").env("LINES=24").output(), late);
+    }
+
+    @Test
+    void forcedColourInAPipeFollowsTheDescription() {
+        assertTrue(program("diagnose").env("FORCE_COLOR=1").output().contains("colors: 256"));
     }
 
     @Test

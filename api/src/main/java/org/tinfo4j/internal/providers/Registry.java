@@ -42,6 +42,16 @@ public final class Registry<T> implements Comparator<Registration<T>> {
         }
     }
 
+    /** Whether a host has added a provider that is still there. */
+    public synchronized boolean hasAdded() {
+        for (Registration<T> registration : present) {
+            if (!registration.isPermanent()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Why providers that are declared could not be loaded. */
     public List<String> failures() {
         List<String> known = failures;

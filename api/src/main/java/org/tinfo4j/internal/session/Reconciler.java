@@ -2,6 +2,7 @@ package org.tinfo4j.internal.session;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tinfo4j.display.Style;
 import org.tinfo4j.internal.input.EventReader;
@@ -16,6 +17,7 @@ import org.tinfo4j.internal.output.ScreenState;
 import org.tinfo4j.internal.output.StateWriter;
 import org.tinfo4j.internal.setup.Setup;
 import org.tinfo4j.internal.time.Deadline;
+import org.tinfo4j.spi.Device;
 
 /**
  * Takes a terminal from the state that it is in to the one that its ledger wants. The start and end of a scope, close,
@@ -38,14 +40,10 @@ final class Reconciler {
     private boolean isReadyForExit;
 
     Reconciler(
-            Ledger ledger,
-            SharedScreen shared,
-            TerminalModes modes,
-            Setup setup,
-            Pen pen,
-            CrashReporter.Screen crashScreen) {
+            Ledger ledger, SharedScreen shared, Device device, Setup setup, Pen pen, CrashReporter.Screen crashScreen) {
         this.ledger = ledger;
-        this.modes = modes;
+        modes = new TerminalModes(
+                device, setup.options().tty != null && setup.description().has("xon"));
         this.setup = setup;
         this.pen = pen;
         this.crashScreen = crashScreen;
@@ -56,10 +54,61 @@ final class Reconciler {
         drain = new ReportDrain(modes, setup.description());
     }
 
-    /** Returns null if nothing has needed a reader yet. */
-    @Nullable
-    EventReader inputIfAny() {
-        return input;
+    /** Only what it says to need no lock may be called without. */
+    TerminalModes modes() {
+        return modes;
+    }
+
+    <T extends @Nullable Object> T withModes(Function<TerminalModes, T> step) {
+        output.lock();
+        try {
+            return step.apply(modes);
+        } finally {
+            output.unlock();
+        }
+    }
+
+    /** Makes the device's modes fit for a shell, for good. */
+    void repairModes() {
+        output.lock();
+        try {
+            ledger.amendModes(null);
+            modes.repair();
+        } catch (IOException e) {
+            throw TerminalModes.failure(e);
+        } finally {
+            output.unlock();
+        }
+    }
+
+    /** Takes the modes and the input to another device. Call with the lock. */
+    void moveTo(Device next) {
+        assert output.isLocked();
+        modes.moveTo(next);
+        ledger.forgetSnapshots();
+        EventReader reader = input;
+        if (reader != null) {
+            reader.moveTo(setup.asRead(next));
+        }
+    }
+
+    /** Call with the lock. */
+    void endInput() {
+        EventReader reader = input;
+        if (reader != null) {
+            reader.end();
+        }
+    }
+
+    /** Both halves, for a screen that another terminal has left. Call without the lock. */
+    void refresh(Deadline deadline) {
+        output.lock();
+        try {
+            begin();
+        } finally {
+            output.unlock();
+        }
+        finish(deadline);
     }
 
     EventReader input() {

@@ -17,6 +17,7 @@ import org.tinfo4j.internal.modes.TerminalModes;
 import org.tinfo4j.internal.output.Output;
 import org.tinfo4j.internal.output.Pen;
 import org.tinfo4j.internal.output.Toggle;
+import org.tinfo4j.internal.output.padding.Padding;
 import org.tinfo4j.internal.providers.ProviderUser;
 import org.tinfo4j.internal.setup.BackendChoice;
 import org.tinfo4j.internal.setup.NoDevice;
@@ -39,8 +40,7 @@ public final class Session {
     private final Output output;
     private final Ledger ledger;
     private final Pen pen;
-    private final TerminalModes modes;
-    private final Reconciler reconciler;
+
     private final Setup setup;
     private final WindowSize window;
     private final Events events = new Events();
@@ -50,6 +50,9 @@ public final class Session {
     private final Object choosingBackend = new Object();
 
     private volatile BackendChoice backend;
+    /** Null until the backend has been chosen, since a terminal that only prints has no modes and nothing to undo. */
+    private volatile @Nullable Reconciler reconciler;
+
     /** Null once the backend has been chosen. */
     private volatile @Nullable Postponement postponed;
 
@@ -81,15 +84,15 @@ public final class Session {
             backend = firstBackend(options);
             try {
                 Device device = backend.device();
-                setup = new Setup(options, backend);
-                window = new WindowSize(options, setup.description(), device);
-                modes = new TerminalModes(
-                        device, options.tty != null && setup.description().has("xon"));
+                setup = new Setup(options, backend, postponed != null);
+                window = new WindowSize(setup, device);
+
                 pen = new Pen(setup);
-                screen = SharedScreen.of(setup, device, window, modes.current(), pen);
+                screen = SharedScreen.of(
+                        setup, device, window, postponed == null ? setup.newPadding(device) : new Padding(), pen);
                 output = screen.output;
                 ledger = new Ledger(screen.ledgers);
-                reconciler = new Reconciler(ledger, screen, modes, setup, pen, events);
+                reconciler = postponed == null ? newReconciler(device) : null;
                 joinScreen();
             } catch (SetupFailure | RuntimeException e) {
                 open = false;
@@ -114,6 +117,17 @@ public final class Session {
             uncount(options);
             throw e;
         }
+    }
+
+    private Reconciler newReconciler(Device device) {
+        return new Reconciler(ledger, screen, device, setup, pen, events);
+    }
+
+    /** Chooses the backend. A terminal that closed before it had chosen one gets a reconciler with no device. */
+    private Reconciler reconciler() {
+        chooseBackend();
+        Reconciler known = reconciler;
+        return known != null ? known : newReconciler(NoDevice.INSTANCE);
     }
 
     private static boolean mayBeOnTty(Options options) {
@@ -148,6 +162,7 @@ public final class Session {
         if (postponement == null || !open) {
             return;
         }
+        setup.describe();
         BackendChoice chosen = postponement.choose(events);
         BackendChoice unused = chosen;
         output.lock();
@@ -170,9 +185,9 @@ public final class Session {
     private void adopt(BackendChoice chosen) {
         Device device = chosen.device();
         backend = chosen;
-        modes.start(device);
+        reconciler = newReconciler(device);
         screen.identify(device);
-        output.buffer().padding().baudRate(setup.baudRate(modes.current()));
+        output.buffer().setPadding(setup.newPadding(device));
         listening = true;
         device.listen(events);
     }
@@ -232,7 +247,7 @@ public final class Session {
     public void takeScreen() {
         screen.state.use(pen);
         if (output.needsRepair()) {
-            reconciler.begin();
+            reconcile();
         }
     }
 
@@ -256,24 +271,17 @@ public final class Session {
     }
 
     public boolean hasModes() {
-        chooseBackend();
-        return modes.areKnown();
+        return reconciler().modes().areKnown();
     }
 
     /** The control characters that may not reach the terminal as they were written. Call with the lock. */
     public String alteredControls() {
-        return modes.alteredControls();
+        return reconciler().modes().alteredControls();
     }
 
     /** Runs a step on the modes under the lock. The step must not call the application. */
     public <T extends @Nullable Object> T withModes(Function<TerminalModes, T> step) {
-        chooseBackend();
-        output.lock();
-        try {
-            return step.apply(modes);
-        } finally {
-            output.unlock();
-        }
+        return reconciler().withModes(step);
     }
 
     /** The newest setting in the ledger, or null if there is none. */
@@ -351,7 +359,7 @@ public final class Session {
         try {
             redraws = open && screen.region.resize(size);
             if (redraws) {
-                reconciler.begin();
+                reconcile();
             }
         } finally {
             output.unlock();
@@ -381,8 +389,7 @@ public final class Session {
 
     /** The reader of events, which is made when it is first needed. */
     public EventReader input() {
-        chooseBackend();
-        return reconciler.input();
+        return reconciler().input();
     }
 
     /** From now on the device's resizes and job control matter. */
@@ -437,10 +444,39 @@ public final class Session {
             if (!ledger.isEmpty()) {
                 guard();
             }
-            return new Outcome(true, hadOutput, reconciler.begin());
+            return new Outcome(true, hadOutput, reconcile());
         } finally {
             output.unlock();
         }
+    }
+
+    /** The reconciler's first half. Call with the lock. */
+    private @Nullable IOException reconcile() {
+        Reconciler known = reconciler;
+        if (known != null) {
+            return known.begin();
+        }
+        screen.showOnly(ledger.style(), ledger.isShells());
+        return null;
+    }
+
+    /** Its second half, which returns the failure of a write. Call without the lock. */
+    private @Nullable RuntimeException finish(Deadline deadline) {
+        Reconciler known = reconciler;
+        if (known != null) {
+            return known.finish(deadline);
+        }
+        RuntimeException failure = screen.send(deadline);
+        if (failure != null) {
+            output.lock();
+            try {
+                reconcile(); // Part of a style may have arrived.
+            } finally {
+                output.unlock();
+            }
+            screen.send(deadline);
+        }
+        return failure;
     }
 
     /** Enters a change in the ledger, and sends it unless {@code flushBy} is null. If that fails, the terminal is as it was. */
@@ -452,7 +488,7 @@ public final class Session {
         RuntimeException failure =
                 refusal != null && change instanceof Change.Mode ? TerminalModes.failure(refusal) : null;
         if (failure == null && flushBy != null) {
-            RuntimeException lost = reconciler.finish(flushBy);
+            RuntimeException lost = finish(flushBy);
             // The shell gets its terminal whatever became of the screen.
             failure = change instanceof Change.Pause ? null : lost;
         }
@@ -502,24 +538,15 @@ public final class Session {
             if (outcome.refusal() != null) {
                 ledger.amendModes(before);
             }
-            reconciler.settleModes();
+            reconciler().settleModes();
             return outcome.isApplied() && outcome.refusal() == null;
         });
     }
 
     /** Makes the device's modes fit for a shell, for good. */
     public void repairModes() {
-        chooseBackend();
-        output.lock();
-        try {
-            requireOpen();
-            ledger.amendModes(null);
-            modes.repair();
-        } catch (IOException e) {
-            throw TerminalModes.failure(e);
-        } finally {
-            output.unlock();
-        }
+        requireOpen();
+        reconciler().repairModes();
     }
 
     /** From now on uses what the terminal said that it can do. */
@@ -547,7 +574,7 @@ public final class Session {
         if (!outcome.isApplied()) {
             return null;
         }
-        RuntimeException failure = reconciler.finish(flushBy);
+        RuntimeException failure = finish(flushBy);
         guard();
         tellOfSize();
         return outcome.hadOutput() ? failure : null;
@@ -587,9 +614,9 @@ public final class Session {
             ledger.leaveScreenToOthers();
         }
         change(new Amendment.End());
-        EventReader reader = reconciler.inputIfAny();
-        if (reader != null) {
-            reader.end();
+        Reconciler known = reconciler;
+        if (known != null) {
+            known.endInput();
         }
         return true;
     }
@@ -600,7 +627,7 @@ public final class Session {
             if (state != null) {
                 state.ended();
             }
-            return reconciler.finish(deadline);
+            return finish(deadline);
         } finally {
             if (wasLastOnScreen) {
                 output.abandon();
@@ -622,27 +649,16 @@ public final class Session {
         SharedScreen.Member remaining;
         output.lock();
         try {
-            moveInputAndModes(NoDevice.INSTANCE);
+            Reconciler known = reconciler;
+            if (known != null) {
+                known.moveTo(NoDevice.INSTANCE);
+            }
             remaining = screen.remove(events);
         } finally {
             output.unlock();
         }
         if (remaining != null) {
             remaining.refresh();
-        }
-    }
-
-    private void moveInputAndModes(Device next) {
-        output.lock();
-        try {
-            modes.moveTo(next);
-            ledger.forgetSnapshots();
-            EventReader reader = reconciler.inputIfAny();
-            if (reader != null) {
-                reader.moveTo(setup.asRead(next));
-            }
-        } finally {
-            output.unlock();
         }
     }
 
@@ -659,7 +675,7 @@ public final class Session {
             window.keep(device());
             backend = next;
             screen.followOldestDevice();
-            moveInputAndModes(next.device());
+            reconciler().moveTo(next.device());
             listening = false;
             listen();
             change(new Amendment.Remove(pause));
@@ -716,20 +732,14 @@ public final class Session {
 
         @Override
         public void refresh() {
-            output.lock();
-            try {
-                reconciler.begin();
-            } finally {
-                output.unlock();
-            }
-            reconciler.finish(stalled());
+            reconciler().refresh(stalled());
         }
 
         @Override
         public Runnable stepAside() {
             Ledger.Entry pause = new Ledger.Entry(Change.Pause.OTHERS_WRITE);
             change(new Amendment.Add(pause));
-            reconciler.finish(stalled());
+            finish(stalled());
             return () -> {
                 output.lock();
                 try {
@@ -819,7 +829,9 @@ public final class Session {
             try {
                 if (!exited) {
                     // A device with modes is a native one, which has no use for the JDK's streams.
-                    needsSystemStream = output.leaveSystemStream() && !modes.areKnown();
+                    Reconciler known = reconciler;
+                    needsSystemStream = output.leaveSystemStream()
+                            && (known == null || !known.modes().areKnown());
                     exited = true;
                     exiting = true;
                     change(new Amendment.Add(new Ledger.Entry(Change.Pause.EXIT)));
@@ -832,7 +844,7 @@ public final class Session {
 
         @Override
         public void finishExit(Deadline deadline) {
-            reconciler.finish(deadline);
+            finish(deadline);
         }
 
         @Override

@@ -5,18 +5,21 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tinfo4j.description.Description;
+import org.tinfo4j.display.Style;
 import org.tinfo4j.internal.live.LiveRegion;
 import org.tinfo4j.internal.output.Output;
 import org.tinfo4j.internal.output.Pen;
+import org.tinfo4j.internal.output.ScreenState;
 import org.tinfo4j.internal.output.StateWriter;
+import org.tinfo4j.internal.output.padding.Padding;
 import org.tinfo4j.internal.output.padding.SequenceBuffer;
 import org.tinfo4j.internal.setup.Options;
 import org.tinfo4j.internal.setup.Setup;
 import org.tinfo4j.internal.setup.WindowSize;
 import org.tinfo4j.internal.template.Evaluator;
+import org.tinfo4j.internal.time.Deadline;
 import org.tinfo4j.spi.Device;
 import org.tinfo4j.spi.Endpoint;
-import org.tinfo4j.spi.Modes;
 
 /**
  * A screen, and the terminals that are open on it. Terminals of one type on one tty have a single lock, buffer and live
@@ -33,8 +36,11 @@ final class SharedScreen {
     final List<Ledger> ledgers = new ArrayList<>(1);
 
     private final List<Member> members = new ArrayList<>(1);
-    private final Description description;
     private final Charset charset;
+
+    /** As it was at open. Null for a file or pipe, which is never shared. */
+    private final @Nullable Description description;
+
     private Object tty;
     private int users = 1;
 
@@ -46,35 +52,35 @@ final class SharedScreen {
         void refresh();
     }
 
-    private SharedScreen(Setup setup, Device device, WindowSize window, @Nullable Modes modes, Pen pen) {
+    private SharedScreen(Setup setup, Device device, WindowSize window, Padding padding, Pen pen) {
         tty = device.identity();
-        description = setup.description();
         charset = setup.charset();
-        output = new Output(new SequenceBuffer(new Evaluator(), setup.newPadding(modes)), device);
+        description = setup.isTerminal() ? setup.description() : null;
+        output = new Output(new SequenceBuffer(new Evaluator(), padding), device);
         state = new StateWriter(output, pen, setup.longestSequence());
         region = new LiveRegion(output, state, window, setup);
     }
 
     /** The screen that a new terminal is on. {@link #add} must follow. */
-    static SharedScreen of(Setup setup, Device device, WindowSize window, @Nullable Modes modes, Pen pen) {
+    static SharedScreen of(Setup setup, Device device, WindowSize window, Padding padding, Pen pen) {
         Options options = setup.options();
         // The C face leaves the screen to the program, and its terminals each keep their own variables and padding.
         boolean isShared = device.isTerminal()
                 && (options.isLocal() || options.tty != null)
                 && !(options.endpoint instanceof Endpoint.Descriptor);
         if (!isShared) {
-            return new SharedScreen(setup, device, window, modes, pen);
+            return new SharedScreen(setup, device, window, padding, pen);
         }
         synchronized (ON_TTYS) {
             for (SharedScreen screen : ON_TTYS) {
                 if (screen.tty.equals(device.identity())
                         && screen.charset.equals(setup.charset())
-                        && screen.description.equals(setup.description())) {
+                        && setup.description().equals(screen.description)) {
                     screen.users++;
                     return screen;
                 }
             }
-            SharedScreen screen = new SharedScreen(setup, device, window, modes, pen);
+            SharedScreen screen = new SharedScreen(setup, device, window, padding, pen);
             ON_TTYS.add(screen);
             return screen;
         }
@@ -101,6 +107,23 @@ final class SharedScreen {
         assert output.isLocked();
         if (!members.isEmpty()) {
             output.moveTo(members.get(0).device());
+        }
+    }
+
+    /** Does the reconciler's work for a terminal that has only printed, whose state is no more than a style. Call with the lock. */
+    void showOnly(Style style, boolean isShells) {
+        region.setLent(isShells);
+        state.moveTo(new ScreenState(), isShells ? Style.PLAIN : style, isShells);
+    }
+
+    /** Sends what such a terminal has buffered, and returns the failure of a write. Call without the lock. */
+    @Nullable
+    RuntimeException send(Deadline deadline) {
+        try {
+            output.flush(deadline);
+            return null;
+        } catch (RuntimeException e) {
+            return e;
         }
     }
 

@@ -1,5 +1,6 @@
 package org.tinfo4j.internal.setup;
 
+import org.jspecify.annotations.Nullable;
 import org.tinfo4j.description.Description;
 import org.tinfo4j.display.ColorDepth;
 import org.tinfo4j.internal.output.style.DescribedColors;
@@ -12,7 +13,7 @@ final class ColorChoice {
 
     static ColorPolicy make(Options options, Description description, boolean isTerminal, boolean isEmulated) {
         ColorPolicy policy = options.colorDepth != null
-                ? new ColorPolicy(options.colorDepth, "the application chose it")
+                ? chosen(options.colorDepth)
                 : ColorPolicy.decide(
                         description,
                         isTerminal ? ColorPolicy.Destination.TERMINAL : redirection(options),
@@ -22,6 +23,18 @@ final class ColorChoice {
         }
         ColorDepth described = DescribedColors.depthOf(description);
         return policy.depth().compareTo(described) > 0 ? new ColorPolicy(described, "the console has no more") : policy;
+    }
+
+    /** The policy of a file or pipe that gets no colour whatever its description says, or else null. */
+    static @Nullable ColorPolicy ifColorless(Options options) {
+        ColorPolicy policy = options.colorDepth != null
+                ? chosen(options.colorDepth)
+                : ColorPolicy.withoutDescription(redirection(options), options.effectiveEnvironment());
+        return policy != null && policy.depth() == ColorDepth.NONE ? policy : null;
+    }
+
+    private static ColorPolicy chosen(ColorDepth depth) {
+        return new ColorPolicy(depth, "the application chose it");
     }
 
     private static ColorPolicy.Destination redirection(Options options) {

@@ -2,6 +2,7 @@ package org.tinfo4j.internal.setup;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.tinfo4j.description.Description;
 import org.tinfo4j.description.StringCapability;
 import org.tinfo4j.display.ColorDepth;
@@ -28,6 +29,23 @@ public record ColorPolicy(ColorDepth depth, String rule) {
 
     public static ColorPolicy decide(
             Description description, Destination destination, Map<String, String> environment) {
+        ColorPolicy undescribed = withoutDescription(destination, environment);
+        if (undescribed != null) {
+            return undescribed;
+        }
+        ColorPolicy described = described(description, environment);
+        String force = environment.getOrDefault("FORCE_COLOR", "");
+        if (!force.isEmpty()) {
+            ColorDepth least = force.equals("3")
+                    ? ColorDepth.DIRECT
+                    : force.equals("2") ? ColorDepth.PALETTE_256 : ColorDepth.ANSI_8;
+            return described.atLeast(least, "FORCE_COLOR is set");
+        }
+        return hasCliForce(environment) ? described.atLeast(ColorDepth.ANSI_8, "CLICOLOR_FORCE is set") : described;
+    }
+
+    /** Returns null if the description has a say, as it has on a terminal and where colour is forced. */
+    static @Nullable ColorPolicy withoutDescription(Destination destination, Map<String, String> environment) {
         if (!environment.getOrDefault("NO_COLOR", "").isEmpty()) {
             return new ColorPolicy(ColorDepth.NONE, "NO_COLOR is set");
         }
@@ -35,21 +53,14 @@ public record ColorPolicy(ColorDepth depth, String rule) {
         if (force.equals("0") || force.equals("false")) {
             return new ColorPolicy(ColorDepth.NONE, "FORCE_COLOR is " + force);
         }
-        if (!force.isEmpty()) {
-            ColorDepth least = force.equals("3")
-                    ? ColorDepth.DIRECT
-                    : force.equals("2") ? ColorDepth.PALETTE_256 : ColorDepth.ANSI_8;
-            return described(description, environment).atLeast(least, "FORCE_COLOR is set");
-        }
-        String cliForce = environment.getOrDefault("CLICOLOR_FORCE", "");
-        if (!cliForce.isEmpty() && !cliForce.equals("0")) {
-            return described(description, environment).atLeast(ColorDepth.ANSI_8, "CLICOLOR_FORCE is set");
+        if (!force.isEmpty() || hasCliForce(environment)) {
+            return null;
         }
         if (environment.getOrDefault("CLICOLOR", "").equals("0")) {
             return new ColorPolicy(ColorDepth.NONE, "CLICOLOR is 0");
         }
         if (destination == Destination.TERMINAL) {
-            return described(description, environment);
+            return null;
         }
         if (destination == Destination.RUN_WINDOW) {
             return new ColorPolicy(ColorDepth.ANSI_16, "IntelliJ's run window shows colour");
@@ -61,6 +72,11 @@ public record ColorPolicy(ColorDepth depth, String rule) {
             }
         }
         return new ColorPolicy(ColorDepth.NONE, "the output is not a terminal");
+    }
+
+    private static boolean hasCliForce(Map<String, String> environment) {
+        String value = environment.getOrDefault("CLICOLOR_FORCE", "");
+        return !value.isEmpty() && !value.equals("0");
     }
 
     private static ColorPolicy described(Description description, Map<String, String> environment) {

@@ -1,5 +1,7 @@
 package org.tinfo4j.internal.setup;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -112,13 +114,18 @@ public final class Postponement {
 
     /** Whether printing may need padding, and so the line's speed. Only {@code put} sends a flash, and it makes the choice. */
     public static boolean needsSpeed(Description description) {
-        for (StringCapability capability : StringCapability.values()) {
-            if (capability != StringCapability.FLASH_SCREEN
-                    && description.string(capability).orElse("").contains("$<")) {
-                return true;
-            }
+        // Searching the compiled entry is much cheaper than asking for each of its strings.
+        String everything = new String(description.toBytes(), ISO_8859_1);
+        return delaysIn(everything)
+                > delaysIn(description.string(StringCapability.FLASH_SCREEN).orElse(""));
+    }
+
+    private static int delaysIn(String text) {
+        int count = 0;
+        for (int at = text.indexOf("$<"); at >= 0; at = text.indexOf("$<", at + 1)) {
+            count++;
         }
-        return false;
+        return count;
     }
 
     /** Makes the choice that open would have made. If that is the last resort, it keeps its device. */

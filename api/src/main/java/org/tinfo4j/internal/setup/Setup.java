@@ -1,5 +1,6 @@
 package org.tinfo4j.internal.setup;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tinfo4j.description.Description;
 import org.tinfo4j.description.Setting;
+import org.tinfo4j.display.ColorDepth;
 import org.tinfo4j.internal.input.EventReader;
 import org.tinfo4j.internal.input.FeatureQuery;
 import org.tinfo4j.internal.input.InterruptKey;
@@ -21,31 +23,63 @@ import org.tinfo4j.internal.template.Capabilities;
 import org.tinfo4j.spi.Device;
 import org.tinfo4j.spi.Modes;
 
-/** What was decided when a terminal opened. It holds nothing of the backend, and so keeps no class of that alive. */
+/** What was decided when a terminal opened. It holds nothing of a backend that can leave, and so keeps no class of that alive. */
 public final class Setup implements Supplier<@Nullable StyleWriter> {
     private final Options options;
     private final List<String> notes = new ArrayList<>(Registry.BACKENDS.failures());
-    private final String type;
-    private final String origin;
 
     private final Charset charset;
     private final boolean isTerminal;
     private final boolean isEmulated;
     private final @Nullable InterruptKey interruptKey;
-    private volatile Capabilities capabilities;
+    private String type = "";
+    private String origin = "";
+
+    /** The backend that the description is yet to be chosen for. */
+    private @Nullable BackendChoice undescribed;
+
+    private volatile @Nullable Capabilities capabilities;
     private volatile @Nullable ColorPolicy colors;
 
-    public Setup(Options options, BackendChoice backend) throws SetupFailure {
+    /** With {@code onlyPrints}, a file or pipe that gets no colour is not given a description until something asks for it. */
+    public Setup(Options options, BackendChoice backend, boolean onlyPrints) throws SetupFailure {
         this.options = options;
+        isTerminal = backend.device().isTerminal();
+        colors = onlyPrints && !isTerminal && findsTheSameLater(options) ? ColorChoice.ifColorless(options) : null;
+        if (colors == null) {
+            chooseDescription(backend);
+        } else {
+            undescribed = backend;
+        }
+        charset = CharsetChoice.make(options, backend.device().charset());
+        interruptKey = options.isLocal() ? null : new InterruptKey();
+        isEmulated = backend.device().isEmulated();
+    }
+
+    /** What an application has set up for the search may be gone soon after open. */
+    private static boolean findsTheSameLater(Options options) {
+        return options.type == null && options.environment == null && !Registry.SOURCES.hasAdded();
+    }
+
+    private void chooseDescription(BackendChoice backend) throws SetupFailure {
         DescriptionChoice choice = new DescriptionChoice(options, backend, notes);
         Lookup.Found found = choice.make();
         type = choice.type();
         origin = found.origin();
         capabilities = Capabilities.of(found.description());
-        charset = CharsetChoice.make(options, backend.device().charset());
-        isTerminal = backend.device().isTerminal();
-        interruptKey = options.isLocal() ? null : new InterruptKey();
-        isEmulated = backend.device().isEmulated();
+    }
+
+    /** Chooses the description, if that was put off. It may ask the providers, so call it without the terminal's lock. */
+    public synchronized Capabilities describe() {
+        try {
+            if (undescribed != null) {
+                chooseDescription(undescribed);
+                undescribed = null;
+            }
+        } catch (SetupFailure e) {
+            throw new IllegalStateException("only a choice that falls back to dumb is put off", e);
+        }
+        return Objects.requireNonNull(capabilities);
     }
 
     public Options options() {
@@ -54,16 +88,19 @@ public final class Setup implements Supplier<@Nullable StyleWriter> {
 
     /** The name that the description was found under. */
     public String type() {
+        describe();
         return type;
     }
 
     /** Where the description was found. */
     public String origin() {
+        describe();
         return origin;
     }
 
     /** Fallbacks that were taken, in words for users. */
     public List<String> notes() {
+        describe();
         return notes;
     }
 
@@ -78,11 +115,12 @@ public final class Setup implements Supplier<@Nullable StyleWriter> {
     }
 
     public Capabilities capabilities() {
-        return capabilities;
+        Capabilities known = capabilities;
+        return known != null ? known : describe();
     }
 
     public Description description() {
-        return capabilities.description();
+        return capabilities().description();
     }
 
     /** It is decided when first needed, which a program that prints plain text is spared. */
@@ -98,7 +136,8 @@ public final class Setup implements Supplier<@Nullable StyleWriter> {
     /** Makes the writer of this terminal's styles, or returns null if it gets none. */
     @Override
     public @Nullable StyleWriter get() {
-        return StyleWriter.of(capabilities, colorPolicy().depth(), isTerminal);
+        ColorDepth depth = colorPolicy().depth();
+        return isTerminal || depth != ColorDepth.NONE ? StyleWriter.of(capabilities(), depth, isTerminal) : null;
     }
 
     /** Whether the terminal is known to wrap old rows anew when its window narrows. */
@@ -112,7 +151,7 @@ public final class Setup implements Supplier<@Nullable StyleWriter> {
 
     /** The most bytes that a sequence with text in it may have. A longer one is left out. */
     public int longestSequence() {
-        return KnownLimits.longestSequence(description(), options);
+        return isTerminal ? KnownLimits.longestSequence(description(), options) : Integer.MAX_VALUE;
     }
 
     /** Adds our own capabilities for what the terminal said that it can do. Call with the terminal's lock. */
@@ -152,19 +191,24 @@ public final class Setup implements Supplier<@Nullable StyleWriter> {
     }
 
     public TextWriter newTextWriter() {
-        return new TextWriter(charset, options.translateNewlines, isTerminal ? capabilities : null);
+        return new TextWriter(charset, options.translateNewlines, isTerminal ? capabilities() : null);
     }
 
-    /** The speed that padding is counted for. */
-    public int baudRate(@Nullable Modes modes) {
-        return options.baudRate != null ? options.baudRate : modes == null ? 0 : modes.baudRate();
-    }
-
-    public Padding newPadding(@Nullable Modes modes) {
+    public Padding newPadding(Device device) {
         if (options.timers != null) {
             return Padding.none(description());
         }
+        int baudRate = options.baudRate != null ? options.baudRate : speedOf(device);
         return new Padding(
-                description(), baudRate(modes), options.effectiveEnvironment().containsKey("NCURSES_NO_PADDING"));
+                description(), baudRate, options.effectiveEnvironment().containsKey("NCURSES_NO_PADDING"));
+    }
+
+    private static int speedOf(Device device) {
+        try {
+            Modes modes = device.modes().orElse(null);
+            return modes == null ? 0 : modes.baudRate();
+        } catch (IOException e) {
+            return 0; // It has hung up, and the first write says so.
+        }
     }
 }

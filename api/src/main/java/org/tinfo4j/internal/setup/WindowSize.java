@@ -2,7 +2,6 @@ package org.tinfo4j.internal.setup;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.tinfo4j.description.Description;
 import org.tinfo4j.description.NumberCapability;
 import org.tinfo4j.display.Size;
 import org.tinfo4j.spi.Device;
@@ -15,8 +14,7 @@ public final class WindowSize {
     private static final int USUAL_ROWS = 24;
     private static final int USUAL_COLUMNS = 80;
 
-    private final int describedRows;
-    private final int describedColumns;
+    private final Setup setup;
     private final int rowsVariable;
     private final int columnsVariable;
     private final Optional<Size> windowAtOpen;
@@ -28,9 +26,9 @@ public final class WindowSize {
     private @Nullable Size inherited;
     private boolean windowChanged;
 
-    public WindowSize(Options options, Description description, Device device) {
-        describedRows = description.number(NumberCapability.LINES).orElse(-1);
-        describedColumns = description.number(NumberCapability.COLUMNS).orElse(-1);
+    public WindowSize(Setup setup, Device device) {
+        this.setup = setup;
+        Options options = setup.options();
         rowsVariable = positive(options.effectiveEnvironment().get("LINES"));
         columnsVariable = positive(options.effectiveEnvironment().get("COLUMNS"));
         windowAtOpen = device.size();
@@ -86,7 +84,7 @@ public final class WindowSize {
     /** Lines and columns by the table in curs_util(3X); -1 where it leaves them to a description that has none. */
     public synchronized int[] forCurses(Device device, boolean useEnv, boolean useTioctl) {
         if (given == null && !useEnv && !useTioctl) {
-            return new int[] {describedRows, describedColumns};
+            return new int[] {described(NumberCapability.LINES), described(NumberCapability.COLUMNS)};
         }
         Size window = device.size().orElse(null);
         Size size = given != null ? given : choose(window, useEnv && (!useTioctl || window == null));
@@ -101,12 +99,19 @@ public final class WindowSize {
     private Size choose(@Nullable Size window, boolean useVariables) {
         return limited(new Size(
                 firstPositive(
-                        useVariables ? rowsVariable : 0, window == null ? 0 : window.rows(), describedRows, USUAL_ROWS),
+                        useVariables ? rowsVariable : 0,
+                        window == null ? 0 : window.rows(),
+                        described(NumberCapability.LINES),
+                        USUAL_ROWS),
                 firstPositive(
                         useVariables ? columnsVariable : 0,
                         window == null ? 0 : window.columns(),
-                        describedColumns,
+                        described(NumberCapability.COLUMNS),
                         USUAL_COLUMNS)));
+    }
+
+    private int described(NumberCapability extent) {
+        return setup.description().number(extent).orElse(-1);
     }
 
     private static int firstPositive(int variable, int window, int described, int usual) {

@@ -1,5 +1,6 @@
 package org.tinfo4j.internal.output.padding;
 
+import org.jspecify.annotations.Nullable;
 import org.tinfo4j.description.BooleanCapability;
 import org.tinfo4j.description.Description;
 import org.tinfo4j.description.NumberCapability;
@@ -10,7 +11,7 @@ public final class Padding {
     /** What ncurses counts for a byte on the line. */
     private static final int BITS_PER_BYTE = 9;
 
-    private final Description description;
+    private final @Nullable Description description;
     private final boolean flowControlled;
     private final int slowestPaddedRate;
     private final boolean sleeps;
@@ -25,6 +26,14 @@ public final class Padding {
     /** Padding that drops every delay, for a thread that must not wait. */
     public static Padding none(Description description) {
         return new Padding(description, 0, true, false);
+    }
+
+    /** Padding for a terminal that sends no delay yet, and so need not know its description or its speed. */
+    public Padding() {
+        slowestPaddedRate = -1;
+        flowControlled = true;
+        sleeps = false;
+        description = null;
     }
 
     private Padding(Description description, int baudRate, boolean mandatoryOnly, boolean sleeps) {
@@ -45,9 +54,13 @@ public final class Padding {
     }
 
     public char filler() {
-        return filler >= 0
-                ? (char) filler
-                : (description.string(StringCapability.PAD_CHAR).orElse("") + '\0').charAt(0);
+        if (filler >= 0) {
+            return (char) filler;
+        }
+        String described = description == null
+                ? ""
+                : description.string(StringCapability.PAD_CHAR).orElse("");
+        return described.isEmpty() ? '\0' : described.charAt(0);
     }
 
     public void filler(char character) {

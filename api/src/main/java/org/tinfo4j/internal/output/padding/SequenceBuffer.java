@@ -16,7 +16,7 @@ public final class SequenceBuffer {
 
     private final ByteSink buffer = new ByteSink();
     private final Evaluator evaluator;
-    private final Padding padding;
+    private Padding padding;
     private List<Batch.Pause> pauses = List.of();
 
     public SequenceBuffer(Evaluator evaluator, Padding padding) {
@@ -34,6 +34,11 @@ public final class SequenceBuffer {
 
     public Padding padding() {
         return padding;
+    }
+
+    /** For a terminal that learns its speed after it has opened. */
+    public void setPadding(Padding next) {
+        padding = next;
     }
 
     public void put(@Nullable Template template) {
