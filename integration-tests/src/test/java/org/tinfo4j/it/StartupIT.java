@@ -17,6 +17,10 @@ import org.tinfo4j.it.support.Command;
 import org.tinfo4j.it.support.Probe;
 import org.tinfo4j.it.support.Project;
 import org.tinfo4j.it.support.Pty;
+import org.tinfo4j.spi.Backend;
+import org.tinfo4j.spi.DeclinedException;
+import org.tinfo4j.spi.Device;
+import org.tinfo4j.spi.Endpoint;
 
 /** A program pays for a thing when it first uses it. That is judged by the classes that it loads, and not by a clock. */
 class StartupIT {
@@ -25,7 +29,8 @@ class StartupIT {
             "java.util.logging.",
             "java.util.regex.",
             "java.lang.runtime.ObjectMethods",
-            "org.tinfo4j.backend.termios.Libc",
+            "org.tinfo4j.backend.termios.",
+            "org.tinfo4j.backend.win32con.",
             "org.tinfo4j.internal.input.",
             "org.tinfo4j.internal.modes.",
             "org.tinfo4j.internal.session.Reconciler");
@@ -49,6 +54,24 @@ class StartupIT {
                     default -> {}
                 }
             }
+        }
+    }
+
+    public static final class Watching implements Backend {
+        @Override
+        public String name() {
+            return "watching";
+        }
+
+        @Override
+        public int priority() {
+            return 1000;
+        }
+
+        @Override
+        public Device open(String type, Endpoint endpoint) throws DeclinedException {
+            System.out.println("asked");
+            throw new DeclinedException("it only watches");
         }
     }
 
@@ -84,6 +107,16 @@ class StartupIT {
     @Test
     void forcedColourInAPipeFollowsTheDescription() {
         assertTrue(program("diagnose").env("FORCE_COLOR=1").output().contains("colors: 256"));
+    }
+
+    /** Its service file has all that such a file may: comments, blanks and Windows' line ends. */
+    @Test
+    void anotherAuthorsBackendIsAskedAtOpen() throws IOException {
+        Path services = Files.createDirectories(directory.resolve("META-INF/services"));
+        Files.writeString(
+                services.resolve(Backend.class.getName()),
+                "# org.tinfo4j.backend.\r\n\r\n\t" + Watching.class.getName() + " # last\r\n");
+        assertEquals("asked\nkept\n", program("print").output());
     }
 
     @Test
@@ -132,7 +165,7 @@ class StartupIT {
         return Command.of(Project.JAVA, "--enable-native-access=ALL-UNNAMED")
                 .with("-Xlog:class+load:file=" + directory.resolve("classes") + ":none:filecount=0")
                 .with(options)
-                .with("-cp", Project.LIB + ":" + Probe.CLASSES, Program.class.getName(), step)
+                .with("-cp", Project.LIB + ":" + Probe.CLASSES + ":" + directory, Program.class.getName(), step)
                 .env("TERM=xterm-256color");
     }
 

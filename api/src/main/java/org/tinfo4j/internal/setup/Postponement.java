@@ -5,12 +5,14 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tinfo4j.description.Description;
 import org.tinfo4j.description.StringCapability;
+import org.tinfo4j.internal.providers.OwnBackends;
 import org.tinfo4j.internal.providers.ProviderUser;
 import org.tinfo4j.internal.providers.Registration;
 import org.tinfo4j.internal.providers.Registry;
@@ -25,19 +27,16 @@ import org.tinfo4j.spi.JdkStreams;
  * made, the last resort does the writing. It is put off only where every backend would be sent the same bytes.
  */
 public final class Postponement {
-    private static final String OWN_BACKENDS = "org.tinfo4j.backend.";
+
     private static final String PTYS = "/dev/pts/";
 
     private final Options options;
 
-    /** Those that were present at open. One that is added later has no say in a terminal that is open already. */
-    private final List<Registration<Backend>> candidates;
-
     private final BackendChoice interim;
 
-    private Postponement(Options options, List<Registration<Backend>> candidates, BackendChoice interim) {
+    private Postponement(Options options, BackendChoice interim) {
         this.options = options;
-        this.candidates = candidates;
+
         this.interim = interim;
     }
 
@@ -48,23 +47,14 @@ public final class Postponement {
                 || !isWrittenAlikeByAll(standard.output())) {
             return null;
         }
-        List<Registration<Backend>> candidates = Registry.BACKENDS.ranked();
-        Backend lastResort = null;
-        for (Registration<Backend> candidate : candidates) {
-            // Another author's backend may bring its own description or encoding.
-            if (!candidate.isPermanent()
-                    || !candidate.provider().getClass().getName().startsWith(OWN_BACKENDS)) {
-                return null;
-            }
-            lastResort = candidate.provider();
-        }
-        if (lastResort == null || !lastResort.name().equals(BackendChoice.LAST_RESORT)) {
+        // Another author's backend may bring its own description or encoding.
+        Backend lastResort = OwnBackends.lastResortIfAlone();
+        if (lastResort == null) {
             return null;
         }
         try {
             return new Postponement(
                     options,
-                    candidates,
                     new BackendChoice(
                             lastResort.name(),
                             lastResort.open(options.effectiveType(), standard),
@@ -130,6 +120,13 @@ public final class Postponement {
 
     /** Makes the choice that open would have made. If that is the last resort, it keeps its device. */
     public BackendChoice choose(ProviderUser user) {
+        // A backend that was added after open has no say in a terminal that is open already.
+        List<Registration<Backend>> candidates = new ArrayList<>();
+        for (Registration<Backend> candidate : Registry.BACKENDS.ranked()) {
+            if (candidate.isPermanent()) {
+                candidates.add(candidate);
+            }
+        }
         try {
             BackendChoice choice = BackendChoice.among(candidates, "", options, user);
             if (!choice.name().equals(interim.name())) {

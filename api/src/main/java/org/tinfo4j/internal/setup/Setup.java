@@ -26,7 +26,7 @@ import org.tinfo4j.spi.Modes;
 /** What was decided when a terminal opened. It holds nothing of a backend that can leave, and so keeps no class of that alive. */
 public final class Setup implements Supplier<@Nullable StyleWriter> {
     private final Options options;
-    private final List<String> notes = new ArrayList<>(Registry.BACKENDS.failures());
+    private final List<String> notes = new ArrayList<>(0);
 
     private final Charset charset;
     private final boolean isTerminal;
@@ -101,7 +101,9 @@ public final class Setup implements Supplier<@Nullable StyleWriter> {
     /** Fallbacks that were taken, in words for users. */
     public List<String> notes() {
         describe();
-        return notes;
+        List<String> all = new ArrayList<>(Registry.BACKENDS.failures());
+        all.addAll(notes);
+        return all;
     }
 
     /** The encoding of the output. */
