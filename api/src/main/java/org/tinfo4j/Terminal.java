@@ -17,7 +17,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -77,9 +76,12 @@ import org.tinfo4j.spi.Modes;
 public final class Terminal implements AutoCloseable {
     private final Session session;
     private final Printer printer;
-    private final AtomicReference<@Nullable PrintStream> stream = new AtomicReference<>();
-    private final AtomicReference<@Nullable PrintWriter> writer = new AtomicReference<>();
-    private final Object signals = new Object();
+
+    /** Guards the parts below, which are made when they are first used. */
+    private final Object firstUse = new Object();
+
+    private @Nullable AnsiPrintStream stream;
+    private @Nullable PrintWriter writer;
     private @Nullable InterruptActions interruptActions;
     private @Nullable ResizeActions resizeActions;
 
@@ -262,10 +264,10 @@ public final class Terminal implements AutoCloseable {
      */
     public PrintStream printStream() {
         session.requireOpen();
-        if (stream.get() == null) {
-            stream.compareAndSet(null, new AnsiPrintStream(printer));
+        synchronized (firstUse) {
+            stream = stream != null ? stream : new AnsiPrintStream(printer);
+            return stream;
         }
-        return Objects.requireNonNull(stream.get());
     }
 
     /**
@@ -275,10 +277,10 @@ public final class Terminal implements AutoCloseable {
      */
     public PrintWriter writer() {
         session.requireOpen();
-        if (writer.get() == null) {
-            writer.compareAndSet(null, AnsiWriter.on(printer));
+        synchronized (firstUse) {
+            writer = writer != null ? writer : AnsiWriter.on(printer);
+            return writer;
         }
-        return Objects.requireNonNull(writer.get());
     }
 
     /**
@@ -293,7 +295,7 @@ public final class Terminal implements AutoCloseable {
      * @since 0.2.0
      */
     public Scope captureSystemStreams() {
-        return new OpenScopes.Plain(Capture.start(printer, true));
+        return OpenScopes.of(Capture.start(printer, true));
     }
 
     /**
@@ -303,7 +305,7 @@ public final class Terminal implements AutoCloseable {
      * @since 0.3.0
      */
     public Scope captureTerminalStreams() {
-        return new OpenScopes.Plain(Capture.start(printer, false));
+        return OpenScopes.of(Capture.start(printer, false));
     }
 
     /**
@@ -312,7 +314,7 @@ public final class Terminal implements AutoCloseable {
      * @since 0.2.0
      */
     public StatusLines statusLines() {
-        return new OpenScopes.Status(new StatusUpdates(printer));
+        return OpenScopes.of(new StatusUpdates(printer));
     }
 
     /**
@@ -331,7 +333,7 @@ public final class Terminal implements AutoCloseable {
      * @since 0.3.0
      */
     public Scope externalEditor(Consumer<StyledText> printAbove) {
-        return new OpenScopes.Plain(new ExternalEditor(printer, Objects.requireNonNull(printAbove, "printAbove")));
+        return OpenScopes.of(new ExternalEditor(printer, Objects.requireNonNull(printAbove, "printAbove")));
     }
 
     /** Prints a newline. */
@@ -452,12 +454,12 @@ public final class Terminal implements AutoCloseable {
 
     /** Makes keys arrive one by one and unechoed, Ctrl-C and Ctrl-Z among them. Does nothing on a device without modes. */
     public Scope rawMode() {
-        return new OpenScopes.Plain(Scopes.mode(session, Modes.Discipline.RAW));
+        return OpenScopes.of(Scopes.mode(session, Modes.Discipline.RAW));
     }
 
     /** Works like {@link #rawMode()}, but Ctrl-C still ends the program and Ctrl-Z suspends it. */
     public Scope cbreakMode() {
-        return new OpenScopes.Plain(Scopes.mode(session, Modes.Discipline.CBREAK));
+        return OpenScopes.of(Scopes.mode(session, Modes.Discipline.CBREAK));
     }
 
     /** Draws on a screen of its own; the shell's comes back afterwards. */
@@ -504,7 +506,7 @@ public final class Terminal implements AutoCloseable {
      * @since 0.2.0
      */
     public TaskbarProgress taskbarProgress() {
-        return new OpenScopes.Taskbar(new Progress(session));
+        return OpenScopes.of(new Progress(session));
     }
 
     /** Reports {@link Event.Focus}. */
@@ -560,7 +562,7 @@ public final class Terminal implements AutoCloseable {
      * @since 0.3.0
      */
     public Scope resizeReports() {
-        return new OpenScopes.Plain(InBandResizes.start(session, Toggles.resizeReports(description())));
+        return OpenScopes.of(InBandResizes.start(session, Toggles.resizeReports(description())));
     }
 
     /** Sets the window's title. Control characters in it are shown, not obeyed. */
@@ -570,13 +572,13 @@ public final class Terminal implements AutoCloseable {
 
     /** Has the terminal show what is drawn inside the scope all at once. It is sent when the scope ends. */
     public Scope synchronizedUpdate() {
-        return new OpenScopes.Plain(
+        return OpenScopes.of(
                 Scopes.frame(session, Toggles.synchronizedUpdate(session.setup().capabilities())));
     }
 
     /** Sets every scope and the style aside, and pauses reading. A resize event follows its end. */
     public Scope shellMode() {
-        return new OpenScopes.Plain(Scopes.shell(session));
+        return OpenScopes.of(Scopes.shell(session));
     }
 
     /**
@@ -643,9 +645,9 @@ public final class Terminal implements AutoCloseable {
      */
     public Scope onInterrupt(Runnable action) {
         Objects.requireNonNull(action, "action");
-        synchronized (signals) {
+        synchronized (firstUse) {
             interruptActions = interruptActions != null ? interruptActions : new InterruptActions(session);
-            return new OpenScopes.Plain(interruptActions.add(action));
+            return OpenScopes.of(interruptActions.add(action));
         }
     }
 
@@ -660,9 +662,9 @@ public final class Terminal implements AutoCloseable {
      */
     public Scope onResize(Consumer<Size> action) {
         Objects.requireNonNull(action, "action");
-        synchronized (signals) {
+        synchronized (firstUse) {
             resizeActions = resizeActions != null ? resizeActions : new ResizeActions(session);
-            return new OpenScopes.Plain(resizeActions.add(action));
+            return OpenScopes.of(resizeActions.add(action));
         }
     }
 
@@ -782,7 +784,7 @@ public final class Terminal implements AutoCloseable {
     }
 
     private Scope enter(Toggle toggle) {
-        return new OpenScopes.Plain(Scopes.feature(session, toggle));
+        return OpenScopes.of(Scopes.feature(session, toggle));
     }
 
     Session session() {
@@ -894,7 +896,7 @@ public final class Terminal implements AutoCloseable {
 
         /** Sets how long after an Escape a key still counts as Alt with that key. The default is 50 ms. */
         public Builder escapeDelay(Duration delay) {
-            options.escapeDelay = Objects.requireNonNullElse(delay, options.escapeDelay);
+            options.escapeDelay = delay != null ? delay : options.escapeDelay;
             return this;
         }
 

@@ -12,6 +12,8 @@ import org.tinfo4j.spi.Modes;
 
 /** Decides how a terminal's input is decoded. */
 final class InputChoice {
+    private static final Duration USUAL_ESCAPE_DELAY = Duration.ofMillis(50);
+
     /** Long enough for a line end that a network has split, and too short for a second key. */
     private static final Duration REMOTE_LINE_END = Duration.ofMillis(300);
 
@@ -22,8 +24,9 @@ final class InputChoice {
         String distinct =
                 !options.distinctControlKeys ? "" : backspaceSendsControlH(description, device) ? "\n" : "\n\b";
         NewDecoder decoder = new NewDecoder(description, charset, distinct, isTyped && options.isLocal());
-        Duration lineEnd = !isTyped ? null : options.isLocal() ? options.escapeDelay : REMOTE_LINE_END;
-        return new EventReader(asRead, options.isLocal(), decoder, charset, options.escapeDelay, lineEnd);
+        Duration escapeDelay = options.escapeDelay != null ? options.escapeDelay : USUAL_ESCAPE_DELAY;
+        Duration lineEnd = !isTyped ? null : options.isLocal() ? escapeDelay : REMOTE_LINE_END;
+        return new EventReader(asRead, options.isLocal(), decoder, charset, escapeDelay, lineEnd);
     }
 
     private record NewDecoder(Description description, Charset charset, String distinct, boolean isLocalKeyboard)

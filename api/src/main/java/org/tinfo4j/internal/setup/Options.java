@@ -43,7 +43,7 @@ public final class Options {
     public @Nullable Backend backend;
     public @Nullable Charset charset;
     public @Nullable ColorDepth colorDepth;
-    public Duration escapeDelay = Duration.ofMillis(50);
+    public @Nullable Duration escapeDelay;
     public boolean translateNewlines;
     public boolean distinctControlKeys;
 
