@@ -53,12 +53,13 @@ public interface Modes {
     }
 
     /**
-     * Returns whether what is typed is shown.
+     * Returns whether the device shows what is typed. The default is true, because the library takes false to mean that
+     * a password is hidden already.
      *
      * @since 0.3.0
      */
     default boolean echoes() {
-        return equals(withEcho(true));
+        return true;
     }
 
     /** Returns the output speed in bits a second, or 0. */

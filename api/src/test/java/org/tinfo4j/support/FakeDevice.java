@@ -67,6 +67,11 @@ public final class FakeDevice implements Backend, Device {
         }
 
         @Override
+        public boolean echoes() {
+            return echo;
+        }
+
+        @Override
         public Modes withEcho(boolean on) {
             return new State(discipline, on, altered);
         }

@@ -16,6 +16,7 @@ import org.tinfo4j.it.probe.Password;
 import org.tinfo4j.it.support.Await;
 import org.tinfo4j.it.support.Command;
 import org.tinfo4j.it.support.Probe;
+import org.tinfo4j.it.support.Project;
 import org.tinfo4j.it.support.Pty;
 import org.tinfo4j.it.support.Wine;
 
@@ -80,6 +81,23 @@ class PasswordIT {
                 check(streams, backend.equals("dumb") && streams.typesBesideRedirection(), directory, pty.output());
                 assertEquals(before, pty.modes(), streams::toString);
             }
+        }
+    }
+
+    /** Such a terminal may be an editor's window, which has the echo off and is left alone. Any other must have it stopped. */
+    @ParameterizedTest
+    @ValueSource(strings = {"termios", "stty"})
+    void onATerminalThatCannotMoveUp(String backend) throws IOException {
+        Path directory = newDirectory();
+        Streams streams = new Streams(Kind.TTY, Kind.TTY, Kind.TTY);
+        Command java = Probe.java("-cp", Project.LIB + ":" + Stty.JAR + ":" + Probe.CLASSES)
+                .with("-Dtinfo4j.backend=" + backend, Password.class.getName(), directory.toString())
+                .env("TERM=dumb");
+        try (Pty pty = new Pty()) {
+            Process process = pty.start(java);
+            answer(streams, pty, directory);
+            assertEquals(0, Command.exitOf(process), pty::output);
+            check(streams, false, directory, pty.output());
         }
     }
 

@@ -20,6 +20,11 @@ record ConsoleModes(int flags, boolean echo) implements Modes {
     }
 
     @Override
+    public boolean echoes() {
+        return echo;
+    }
+
+    @Override
     public Modes withEcho(boolean on) {
         return new ConsoleModes(on && readsLines() ? flags | ECHO : flags & ~ECHO, on);
     }

@@ -38,6 +38,11 @@ final class MemoryDevice implements Backend, Device {
         }
 
         @Override
+        public boolean echoes() {
+            return echo;
+        }
+
+        @Override
         public Modes withEcho(boolean on) {
             return new State(discipline, on);
         }

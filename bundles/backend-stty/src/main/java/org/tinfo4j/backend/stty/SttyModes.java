@@ -80,6 +80,11 @@ final class SttyModes implements Modes {
     }
 
     @Override
+    public boolean echoes() {
+        return settings.has("echo");
+    }
+
+    @Override
     public Modes withEcho(boolean echo) {
         SttyModes next = copy();
         next.set("echo", echo);
