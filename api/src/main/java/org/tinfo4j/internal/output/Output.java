@@ -13,7 +13,6 @@ import org.tinfo4j.internal.output.padding.SequenceBuffer;
 import org.tinfo4j.internal.time.Deadline;
 import org.tinfo4j.internal.time.HelperThread;
 import org.tinfo4j.spi.Device;
-import org.tinfo4j.spi.Endpoint;
 
 /**
  * A terminal's one lock, and the buffer that it guards.
@@ -33,9 +32,7 @@ public final class Output {
     private final SequenceBuffer buffer;
     private final Losses losses = new Losses();
     private final List<Runnable> whenWritten = new ArrayList<>(0);
-    private volatile boolean isOwnProcesses;
-    private volatile @Nullable SystemStream systemStream;
-    private volatile boolean awaitsSingleBytes;
+    private final SystemStream systemStream = new SystemStream();
     private volatile Device device;
 
     /** The number of the batch that the buffer will become. */
@@ -48,7 +45,7 @@ public final class Output {
     private @Nullable Batch halfWritten;
     private @Nullable Thread writer;
     private boolean writerIsHelper;
-    private @Nullable Helper helper;
+    private @Nullable HelperThread helper;
     /** Where the text starts that the writer is printing from inside its own write, or -1. */
     private int fedBackFrom = -1;
 
@@ -60,23 +57,14 @@ public final class Output {
         this.device = device;
     }
 
-    /** What the application prints to a system stream on the same descriptor comes before later output. Call without the lock. */
-    public void keepOrderWith(Endpoint endpoint) {
-        if (systemStream == null) {
-            systemStream = SystemStream.sharedWith(endpoint);
-            isOwnProcesses = systemStream != null;
-        }
-    }
-
-    /** From now on even a write with a time limit comes after the bytes that {@code System.out.write(int)} has buffered. */
-    public void awaitSingleBytes() {
-        awaitsSingleBytes = true;
+    public SystemStream systemStream() {
+        return systemStream;
     }
 
     public void lock() {
         lock.lock();
         if (writer != null
-                && isOwnProcesses
+                && systemStream.mayFeedBack()
                 && !reentered
                 && writer.equals(Thread.currentThread())
                 && fedBackFrom < 0) {
@@ -144,7 +132,7 @@ public final class Output {
 
     /** Like {@link #flush()}, but if another thread is still writing at the deadline, that thread sends the buffer. */
     public void flushWhenFree(Deadline deadline) {
-        flushSystemStream();
+        systemStream.flush();
         lock.lock();
         try {
             long first = finished + 1;
@@ -159,7 +147,7 @@ public final class Output {
                     throw new UncheckedIOException(
                             "cannot write to the terminal: it was closed while its reader stalled",
                             new ClosedChannelException());
-                } else if (deadline.hasPassed() || (hasWaited && writerMayWaitForUs())) {
+                } else if (deadline.hasPassed() || (hasWaited && systemStream.mayBlockTheWriter())) {
                     requested = Math.max(requested, last);
                     return;
                 } else {
@@ -185,8 +173,7 @@ public final class Output {
     }
 
     private boolean flush(Deadline deadline, boolean isInterruptible) {
-        SystemStream stream = systemStream;
-        if (deadline.isNever() || (stream != null && stream.isHeldByCurrentThread())) {
+        if (deadline.isNever() || systemStream.isHeldByCurrentThread()) {
             flushWhenFree(deadline); // A helper would wait for this thread's hold on the stream.
             return true;
         }
@@ -236,18 +223,12 @@ public final class Output {
 
     /** Has the helper end, and waits for that unless something is still on its way. Call without the lock. */
     public void dismissHelper(Deadline deadline) {
-        Helper ending;
         lock.lock();
-        try {
-            ending = helper;
-            while (ending != null && ending.isAwake && isIdle() && !deadline.hasPassed()) {
-                deadline.awaitUninterruptibly(progress);
-            }
-        } finally {
-            lock.unlock();
-        }
+        HelperThread ending = helper;
+        boolean waits = isIdle();
+        lock.unlock();
         if (ending != null) {
-            ending.thread.dismiss();
+            ending.dismiss(waits ? deadline : Deadline.afterMillis(0));
         }
     }
 
@@ -275,10 +256,9 @@ public final class Output {
      * @return whether the next write may need that lock all the same
      */
     public boolean leaveSystemStream() {
-        SystemStream stream = systemStream;
-        systemStream = null;
+
         helper = writerIsHelper ? helper : null; // It may be waiting for that lock.
-        return stream != null && stream.mayCarryOutput() && writer == null;
+        return systemStream.leave() && writer == null;
     }
 
     /** Whether the write under way is an application thread's own, which the JVM's exit would cut short anyway. */
@@ -300,25 +280,15 @@ public final class Output {
         return buffer.isEmpty() ? filling - 1 : filling;
     }
 
-    private void flushSystemStream() {
-        SystemStream stream = systemStream;
-        if (stream != null) {
-            stream.flush();
-        }
-    }
-
+    /** Writes what the device takes by the deadline, and leaves the rest to the helper. */
     private void send(Deadline deadline) {
         requested = lastBatch();
-        SystemStream stream = systemStream;
-        // Flushing the stream can block, so that takes the helper. The JDK's own holds only bytes that were written
-        // singly.
-        boolean needsNoFlush = stream == null || (!stream.mayCarryOutput() && !awaitsSingleBytes);
-        if (writer == null && finished < requested && needsNoFlush) {
+        if (writer == null && finished < requested && !systemStream.needsFlush()) {
             write(requested, deadline);
         }
         if (writer == null && finished < requested) {
-            helper = helper != null ? helper : new Helper();
-            helper.wake();
+            helper = helper != null ? helper : new HelperThread("tinfo4j-write");
+            helper.request(new HelpersTurn());
         }
     }
 
@@ -327,8 +297,12 @@ public final class Output {
         writer = Thread.currentThread();
         try {
             while (finished < Math.max(last, requested)) {
-                Batch batch = halfWritten != null ? halfWritten : take();
+                Batch batch = halfWritten;
                 halfWritten = null;
+                if (batch == null) {
+                    filling++;
+                    batch = buffer.take();
+                }
                 if (!writeUnlocked(batch, deadline)) {
                     halfWritten = batch;
                     return;
@@ -345,11 +319,6 @@ public final class Output {
         }
     }
 
-    private Batch take() {
-        filling++;
-        return buffer.take();
-    }
-
     /** Returns false if the deadline passed with some of the batch unwritten. */
     private boolean writeUnlocked(Batch batch, Deadline deadline) {
         RuntimeException failed = null;
@@ -358,7 +327,7 @@ public final class Output {
             if (!deadline.isNever()) {
                 return batch.writeWithin(device, deadline.remainingMillis());
             }
-            batch.writeTo(new DeviceSink(device));
+            batch.writeTo(device);
         } catch (IOException e) {
             failed = new UncheckedIOException("cannot write to the terminal: " + e.getMessage(), e);
         } catch (RuntimeException e) {
@@ -388,14 +357,6 @@ public final class Output {
         }
     }
 
-    /** A device that writes through a system stream needs that stream's lock, which this thread may hold. */
-    private boolean writerMayWaitForUs() {
-        SystemStream stream = systemStream;
-        return stream != null
-                && stream.mayCarryOutput()
-                && (stream.isHeldByCurrentThread() || SystemStream.isCurrentThreadInsideAStream());
-    }
-
     private void unlockAndNotify() {
         if (whenWritten.isEmpty() || !isIdle()) {
             lock.unlock();
@@ -409,31 +370,12 @@ public final class Output {
         }
     }
 
-    // Classes rather than lambdas, the first of which adds its bootstrap to every program's start.
-    private record DeviceSink(Device device) implements Batch.Sink {
-        @Override
-        public void write(byte[] bytes, int offset, int length) throws IOException {
-            device.write(bytes, offset, length);
-        }
-    }
-
-    /** Writes the requested batches for threads that cannot wait. */
-    private final class Helper implements Runnable {
-        final HelperThread thread = new HelperThread("tinfo4j-write");
-        boolean isAwake;
-
-        /** Call with the lock. */
-        void wake() {
-            if (!isAwake) {
-                isAwake = true;
-                thread.start(this, new Rest(this));
-            }
-        }
-
+    /** The helper's turn: it writes the requested batches for threads that cannot wait. */
+    private final class HelpersTurn implements Runnable {
         @Override
         public void run() {
             try {
-                flushSystemStream();
+                systemStream.flush();
             } finally {
                 lock.lock();
                 try {
@@ -445,29 +387,6 @@ public final class Output {
                     writerIsHelper &= writer != null;
                     unlockAndNotify();
                 }
-            }
-        }
-    }
-
-    /** Follows each of the helper's turns, since a request may have come as that ended. */
-    private final class Rest implements Runnable {
-        private final Helper resting;
-
-        Rest(Helper resting) {
-            this.resting = resting;
-        }
-
-        @Override
-        public void run() {
-            lock.lock();
-            try {
-                resting.isAwake = false;
-                if (writer == null && finished < requested) {
-                    resting.wake();
-                }
-                progress.signalAll();
-            } finally {
-                lock.unlock();
             }
         }
     }

@@ -199,7 +199,7 @@ public final class Session {
         } finally {
             output.unlock();
         }
-        output.keepOrderWith(setup.options().endpoint);
+        output.systemStream().follow(setup.options().endpoint);
     }
 
     public Setup setup() {
@@ -586,7 +586,7 @@ public final class Session {
 
     public void close() {
         Deadline deadline = stalled();
-        output.awaitSingleBytes();
+        output.systemStream().awaitSingleBytes();
         boolean hadOutput;
         output.lock();
         try {

@@ -40,7 +40,7 @@ public final class Curses implements Session.Companion {
         this.session = session;
         this.printer = printer;
         output = session.output();
-        output.awaitSingleBytes(); // That is how a putc writes.
+        output.systemStream().awaitSingleBytes(); // That is how a putc writes.
         options = session.setup().options();
         capabilities = session.setup().capabilities();
         queries = new CapabilityQueries(session);

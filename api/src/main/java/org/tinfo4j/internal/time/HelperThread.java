@@ -15,15 +15,16 @@ public final class HelperThread {
     private @Nullable Job job;
     private boolean serving;
     private boolean dismissed;
+    private boolean repeats;
 
-    private record Job(Runnable task, Runnable whenIdle) {}
+    private record Job(Runnable task, @Nullable Runnable whenIdle) {}
 
     public HelperThread(String name) {
         this.name = name;
     }
 
     /** Call while it is not busy. {@code whenIdle} runs once {@link #isBusy()} is false again, and must not wait. */
-    public synchronized void start(Runnable task, Runnable whenIdle) {
+    public synchronized void start(Runnable task, @Nullable Runnable whenIdle) {
         dismissed = false;
         if (!serving) {
             Thread fresh = newThread(new Serving());
@@ -38,21 +39,37 @@ public final class HelperThread {
         LockSupport.unpark(thread);
     }
 
+    /** Runs the task, or if it is running, runs it once more afterwards. A helper that is used so has no other task. */
+    public synchronized void request(Runnable task) {
+        if (job == null) {
+            start(task, null);
+        } else {
+            repeats = true;
+        }
+    }
+
     public synchronized boolean isBusy() {
         return job != null;
     }
 
     /** Returns once the thread has ended, unless it is busy. In that case it ends with its task. */
     public void dismiss() {
-        Thread idle;
+        dismiss(Deadline.afterMillis(0));
+    }
+
+    /** The same, but a busy thread is waited for until the deadline. */
+    public void dismiss(Deadline ifBusy) {
+        Thread ending;
+        Deadline limit;
         synchronized (this) {
             dismissed = true;
-            idle = job == null ? thread : null;
+            ending = thread;
+            // Bounded even if it is idle, since another task may start meanwhile.
+            limit = job == null ? Deadline.afterMillis(REST_MILLIS) : ifBusy;
         }
-        if (idle != null) {
-            LockSupport.unpark(idle);
-            // Bounded, since another task may start meanwhile.
-            Deadline.afterMillis(REST_MILLIS).joinUninterruptibly(idle);
+        if (ending != null && !ending.equals(Thread.currentThread())) {
+            LockSupport.unpark(ending);
+            limit.joinUninterruptibly(ending);
         }
     }
 
@@ -87,7 +104,8 @@ public final class HelperThread {
     }
 
     private synchronized void finishJob(boolean survives) {
-        job = null;
+        job = repeats && survives ? job : null;
+        repeats = false;
         serving = survives;
     }
 
@@ -101,7 +119,10 @@ public final class HelperThread {
                     survives = true;
                 } finally {
                     finishJob(survives);
-                    next.whenIdle().run();
+                    Runnable whenIdle = next.whenIdle();
+                    if (whenIdle != null) {
+                        whenIdle.run();
+                    }
                 }
             }
         }

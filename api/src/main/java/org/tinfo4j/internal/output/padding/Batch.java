@@ -22,6 +22,13 @@ public final class Batch {
     /** A delay at an offset: a sleep, or more filler than is worth holding in memory. */
     record Pause(int offset, int sleepMillis, char filler, long fillerCount) {}
 
+    private record DeviceSink(Device device) implements Sink {
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            device.write(bytes, offset, length);
+        }
+    }
+
     Batch(byte[] bytes, int length, List<Pause> pauses) {
         this.bytes = bytes;
         this.length = length;
@@ -42,6 +49,15 @@ public final class Batch {
             position += device.writeWithin(bytes, position, length - position, timeoutMillis);
         }
         return pauses.isEmpty() && position == length;
+    }
+
+    public void writeTo(Device device) throws IOException {
+        if (!pauses.isEmpty()) {
+            writeTo(new DeviceSink(device));
+        } else if (length > position) {
+            device.write(bytes, position, length - position);
+            position = length;
+        }
     }
 
     public void writeTo(Sink sink) throws IOException {
