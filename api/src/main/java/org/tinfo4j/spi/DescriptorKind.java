@@ -30,8 +30,8 @@ public enum DescriptorKind {
 
     /** Looks at a descriptor without opening it. */
     public static DescriptorKind of(int descriptor) {
-        // FreeBSD shows /dev/fd/0 to 2 as devices whatever they lead to.
-        if (File.separatorChar != '/' || "FreeBSD".equals(System.getProperty("os.name"))) {
+        // The BSDs show /dev/fd/0 to 2 as devices whatever they lead to.
+        if (File.separatorChar != '/' || System.getProperty("os.name", "").endsWith("BSD")) {
             return UNKNOWN;
         }
         try {

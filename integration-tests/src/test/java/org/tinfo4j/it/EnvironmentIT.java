@@ -20,6 +20,7 @@ import org.tinfo4j.it.support.Probe;
 import org.tinfo4j.it.support.Project;
 import org.tinfo4j.it.support.Pty;
 import org.tinfo4j.it.support.Tmux;
+import org.tinfo4j.spi.DescriptorKind;
 
 /** Shells, JVM options, locales and file systems that a terminal meets. */
 class EnvironmentIT {
@@ -157,6 +158,23 @@ class EnvironmentIT {
         try (Probe probe = Probe.on(pty, Probe.java(option).env(variable))) {
             probe.call(probe.call(probe.open(), "print", "é"), "flush");
             assertEquals(expected, pty.output());
+        }
+    }
+
+    /** Their {@code /dev/fd} calls everything a device, so the answer that Linux gives here must not be believed. */
+    @ParameterizedTest
+    @ValueSource(strings = {"FreeBSD", "OpenBSD", "NetBSD"})
+    void theBsdsDoNotTellWhatADescriptorIs(String system) {
+        assertEquals(
+                "UNKNOWN",
+                Probe.java("-Dos.name=" + system, OutputKind.class.getName()).output());
+    }
+
+    static final class OutputKind {
+        private OutputKind() {}
+
+        public static void main(String[] args) {
+            System.out.print(DescriptorKind.of(1));
         }
     }
 
