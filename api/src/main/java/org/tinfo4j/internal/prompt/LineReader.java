@@ -21,7 +21,6 @@ import org.tinfo4j.internal.session.Session;
 import org.tinfo4j.internal.setup.Options;
 import org.tinfo4j.internal.setup.SetupFailure;
 import org.tinfo4j.internal.time.Deadline;
-import org.tinfo4j.spi.DescriptorKind;
 import org.tinfo4j.spi.Device;
 import org.tinfo4j.spi.Endpoint;
 import org.tinfo4j.spi.Modes;
@@ -204,7 +203,7 @@ public final class LineReader {
     private Optional<char[]> readPasswordWithoutModes() {
         Console console = System.console();
         // JDK 22 to 24 have a console for redirected streams too, and it hides nothing.
-        if (console == null || isRedirected(0) || isRedirected(1)) {
+        if (console == null || !isTerminal(console)) {
             throw new UncheckedIOException(new IOException("cannot read a password: the "
                     + session.backend().name() + " backend cannot stop this terminal's echo"));
         }
@@ -215,9 +214,13 @@ public final class LineReader {
         return Optional.ofNullable(password);
     }
 
-    private static boolean isRedirected(int descriptor) {
-        DescriptorKind kind = DescriptorKind.of(descriptor);
-        return kind != DescriptorKind.DEVICE && kind != DescriptorKind.UNKNOWN;
+    /** By reflection, because the method came with JDK 22. Before that, a console was always a terminal. */
+    private static boolean isTerminal(Console console) {
+        try {
+            return (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException e) {
+            return Runtime.version().feature() < 22;
+        }
     }
 
     /** Takes a line that the tty, or nobody, has edited. */
