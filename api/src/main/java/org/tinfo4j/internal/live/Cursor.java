@@ -1,5 +1,6 @@
 package org.tinfo4j.internal.live;
 
+import org.jspecify.annotations.Nullable;
 import org.tinfo4j.display.Size;
 import org.tinfo4j.internal.text.WidthRange;
 
@@ -11,6 +12,7 @@ final class Cursor {
     private static final int UNKNOWN = -1;
     private static final int UNMEASURED = 1 << 30;
     private static final int TAB_STOP = 8;
+    private static final int MOST_MARKS = 126;
 
     private final boolean delaysWrap;
     private int rows = UNMEASURED;
@@ -50,8 +52,13 @@ final class Cursor {
     /** Rows gone down less rows gone up. Only differences mean anything. */
     private int travel;
 
-    private final StringBuilder lastCluster = new StringBuilder();
+    /** The last character that took up a cell. It counts only while its width is not 0. */
+    private int lastBase;
+
     private int lastWidth;
+
+    /** The characters of no width that followed it, if any. */
+    private @Nullable StringBuilder lastMarks;
 
     /** A place to come back to. */
     record Mark(int travel, int column, int doubt, boolean startIsUnknown) {}
@@ -160,9 +167,13 @@ final class Cursor {
 
     /** The cluster that it stands after, or nothing if it has moved since or terminals disagree on how the parts add up. */
     String lastCluster() {
-        String cluster = lastWidth > 0 && lastWidth <= column ? lastCluster.toString() : "";
-        boolean isOneCharacter = cluster.codePointCount(0, cluster.length()) == 1;
-        return isOneCharacter || WidthRange.doubt(cluster, 0, cluster.length()) == 0 ? cluster : "";
+        if (lastWidth == 0 || lastWidth > column) {
+            return "";
+        } else if (lastMarks == null) {
+            return Character.toString(lastBase);
+        }
+        String cluster = Character.toString(lastBase) + lastMarks;
+        return WidthRange.doubt(cluster, 0, cluster.length()) == 0 ? cluster : "";
     }
 
     /** Someone else has had the screen. */
@@ -205,9 +216,7 @@ final class Cursor {
     /** Text of one column to each character. */
     void advanceNarrow(int count, char last) {
         write(count);
-        lastCluster.setLength(0);
-        lastCluster.append(last);
-        lastWidth = 1;
+        startCluster(last, 1);
     }
 
     void advance(int codePoint) {
@@ -216,12 +225,18 @@ final class Cursor {
         if (width > 0) {
             hasWideText |= width > 1;
             write(width == 2 && column == columns - 1 ? 3 : width);
-            lastCluster.setLength(0);
-            lastWidth = width;
+            startCluster(codePoint, width);
+        } else if (lastMarks == null) {
+            lastMarks = new StringBuilder().appendCodePoint(codePoint);
+        } else if (lastMarks.length() < MOST_MARKS) {
+            lastMarks.appendCodePoint(codePoint);
         }
-        if (lastCluster.length() < Byte.MAX_VALUE) {
-            lastCluster.appendCodePoint(codePoint);
-        }
+    }
+
+    private void startCluster(int base, int width) {
+        lastBase = base;
+        lastWidth = width;
+        lastMarks = null;
     }
 
     private void write(int cells) {
@@ -296,6 +311,12 @@ final class Cursor {
 
     /** A motion that stops at the screen's edges. */
     void moveBy(int down, int right) {
+        moveColumns(right);
+        moveRows(row == UNKNOWN ? Math.max(-rows, down) : Math.max(-row, Math.min(rows - 1 - row, down)));
+        overwrites |= rowsInUse > 0 && (right < 0 || down != 0);
+    }
+
+    private void moveColumns(int right) {
         if (column == columns || mayWaitToWrap()) {
             // Some terminals count from the last column, and some from beyond it.
             doubt = rowsWrapped > 0 && doubt > 0 ? columns : doubt + (right < 0 ? 1 : 0);
@@ -306,8 +327,6 @@ final class Cursor {
         column = Math.max(0, column);
         doubt = Math.min(doubt, column);
         rowsWrapped = doubt > 0 ? rowsWrapped : 0;
-        moveRows(row == UNKNOWN ? Math.max(-rows, down) : Math.max(-row, Math.min(rows - 1 - row, down)));
-        overwrites |= rowsInUse > 0 && (right < 0 || down != 0);
         lastWidth = 0;
     }
 
@@ -329,12 +348,17 @@ final class Cursor {
     }
 
     void moveToRow(int target) {
+        moveColumns(0);
+        enterRow(target);
+    }
+
+    private void enterRow(int target) {
         int to = Math.min(target, rows - 1);
         if (row == UNKNOWN) {
             row = to;
             rowsInUse = screenIsBlank ? 0 : rows - to;
         }
-        moveBy(to - row, 0);
+        moveRows(to - row);
         overwrites = rowsInUse > 0;
         isAddressed |= rowsInUse > 0;
     }
@@ -342,7 +366,7 @@ final class Cursor {
     void moveTo(int targetRow, int targetColumn) {
         startRow();
         column = Math.min(targetColumn, columns - 1);
-        moveToRow(targetRow);
+        enterRow(targetRow);
     }
 
     /** The extents are those of {@link Edit#ERASE_IN_LINE}. */

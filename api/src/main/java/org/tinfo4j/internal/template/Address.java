@@ -37,10 +37,6 @@ final class Address {
     }
 
     void write(int first, int second, ByteSink out) {
-        out.add(before);
-        out.addDecimal(first + origin);
-        out.add(between);
-        out.addDecimal(second + origin);
-        out.add(after);
+        out.addNumbers(before, first + origin, between, second + origin, after);
     }
 }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class ByteSink {
     private static final byte[] EMPTY = {};
     private static final int KEPT_WHEN_IDLE = 2048;
+    private static final int LONGEST_DECIMAL = 11;
 
     private byte[] bytes = EMPTY;
     private int length;
@@ -69,10 +70,12 @@ public final class ByteSink {
     }
 
     public void add(byte[] source) {
+        reserve(source.length);
+        length = put(source, bytes, length);
+    }
+
+    private static int put(byte[] source, byte[] to, int at) {
         int count = source.length;
-        reserve(count);
-        byte[] to = bytes;
-        int at = length;
         // The text between two parameters is a byte or two, for which a copy's set-up costs more than the copy.
         if (count == 1) {
             to[at] = source[0];
@@ -82,7 +85,7 @@ public final class ByteSink {
         } else {
             System.arraycopy(source, 0, to, at, count);
         }
-        length = at + count;
+        return at + count;
     }
 
     /** Adds text up to its first character that is not printable ASCII, and returns where that is. */
@@ -102,6 +105,14 @@ public final class ByteSink {
         return at;
     }
 
+    /** Adds part of a string that is known to be ASCII. */
+    @SuppressWarnings("deprecation") // It keeps the low byte of each char, which is right here.
+    public void addAscii(String source, int start, int end) {
+        reserve(end - start);
+        source.getBytes(start, end, bytes, length);
+        length += end - start;
+    }
+
     /** Adds a string of one char per byte. */
     public void add(String source) {
         reserve(source.length());
@@ -119,21 +130,35 @@ public final class ByteSink {
     }
 
     public void addDecimal(int value) {
-        if (value < 0 || value > 999) {
-            add(Integer.toString(value));
-            return;
-        }
-        reserve(3);
+        reserve(LONGEST_DECIMAL);
+        length = putDecimal(value, bytes, length);
+    }
+
+    /** Adds two decimal numbers amid text, with one check for room rather than five. */
+    void addNumbers(byte[] before, int first, byte[] between, int second, byte[] after) {
+        reserve(before.length + between.length + after.length + 2 * LONGEST_DECIMAL);
         byte[] to = bytes;
-        int at = length;
+        int at = put(before, to, length);
+        at = putDecimal(first, to, at);
+        at = put(between, to, at);
+        at = putDecimal(second, to, at);
+        length = put(after, to, at);
+    }
+
+    private static int putDecimal(int value, byte[] to, int start) {
+        if (value < 0 || value > 999) {
+            return put(Integer.toString(value).getBytes(ISO_8859_1), to, start);
+        }
+        int at = start;
+        int tens = value / 10;
         if (value > 99) {
-            to[at++] = (byte) ('0' + value / 100);
+            to[at++] = (byte) ('0' + tens / 10);
         }
         if (value > 9) {
-            to[at++] = (byte) ('0' + value / 10 % 10);
+            to[at++] = (byte) ('0' + tens % 10);
         }
         to[at++] = (byte) ('0' + value % 10);
-        length = at;
+        return at;
     }
 
     /** The bytes from {@code start} on, one char each. */

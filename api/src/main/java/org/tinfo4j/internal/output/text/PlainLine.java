@@ -3,6 +3,7 @@ package org.tinfo4j.internal.output.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
 
 /** Encodes the usual log line in bulk. The JDK does that faster than a loop can, and the result is checked eight bytes at a time. */
@@ -18,7 +19,7 @@ final class PlainLine {
             return null;
         }
         byte[] bytes = line.getBytes(UTF_8);
-        ByteBuffer words = ByteBuffer.wrap(bytes);
+        ByteBuffer words = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
         int last = bytes.length - Long.BYTES;
         long suspects = suspectsIn(words.getLong(last));
         for (int at = 0; at < last; at += Long.BYTES) {
