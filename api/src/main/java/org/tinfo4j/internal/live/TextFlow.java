@@ -49,19 +49,38 @@ final class TextFlow {
     private void writeRuns(StyledText styled, Style base, @Nullable String link) {
         String plain = styled.toString();
         byte[] bytes = link == null && !isLineInterrupted ? text.encodeIfPlain(plain) : null;
-        byte[] ascii = bytes != null && bytes.length == plain.length() ? bytes : null;
+        if (bytes != null && bytes.length == plain.length() && !hasLinks(styled)) {
+            writeAsciiRuns(styled, bytes, base);
+            return;
+        }
         for (StyledText.Run run : styled.runs()) {
             Style style = Overlay.of(base, run.style());
             if (plain.charAt(run.start()) != '\n') {
                 screen.showJoined(style);
             }
-            if (ascii != null && run.link().isEmpty()) {
-                out.buffer().add(ascii, run.start(), run.end() - run.start());
-                track(plain, run.start(), run.end(), true, style, null);
-            } else {
-                write(plain, run.start(), run.end(), style, run.link().orElse(link));
+            write(plain, run.start(), run.end(), style, run.link().orElse(link));
+        }
+    }
+
+    private static boolean hasLinks(StyledText styled) {
+        for (StyledText.Run run : styled.runs()) {
+            if (run.link().isPresent()) {
+                return true;
             }
         }
+        return false;
+    }
+
+    /** A row of a frame has many short runs, so it is tracked as a whole. */
+    private void writeAsciiRuns(StyledText styled, byte[] ascii, Style base) {
+        Style style = base;
+        for (StyledText.Run run : styled.runs()) {
+            style = Overlay.of(base, run.style());
+            screen.showJoined(style);
+            out.buffer().add(ascii, run.start(), run.end() - run.start());
+        }
+        track(styled, 0, ascii.length, true, base, null);
+        lastStyle = style;
     }
 
     void write(CharSequence characters, int from, int to, Style style, @Nullable String link) {
@@ -93,6 +112,14 @@ final class TextFlow {
                 screen.switchOff(Feature.LINK);
             }
         }
+    }
+
+    /** The part must be printable ASCII, and not empty. */
+    void writeAscii(String characters, int from, int to, Style style) {
+        screen.show(style);
+        endText();
+        out.buffer().addAscii(characters, from, to);
+        track(characters, from, to, true, style, null);
     }
 
     void writeLine(CharSequence characters, Style style) {
@@ -178,6 +205,10 @@ final class TextFlow {
 
     private void remember(CharSequence characters, int from, int to, Style style, @Nullable String link) {
         if (unfinished == null) {
+            return;
+        }
+        if (characters.charAt(characters.length() - 1) == '\n') {
+            forgetLine(); // The rest of the text follows, and ends the line.
             return;
         }
         if (cursor.isAtFreshRow() && heldHalf == 0) {

@@ -1,7 +1,6 @@
 package org.tinfo4j.internal.live;
 
 import java.net.URI;
-import java.net.URISyntaxException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,9 +11,9 @@ import org.tinfo4j.display.StyledText;
 final class UnfinishedLine {
     private static final int LONGEST = 2048;
 
-    /** Most lines end without being recalled, so a short string is kept whole and cut only then. */
+    /** Most lines end without being recalled, so a short text is kept whole and cut only then. */
     private record Piece(
-            String text,
+            CharSequence text,
             int from,
             int to,
             Style style,
@@ -36,8 +35,8 @@ final class UnfinishedLine {
         } else if (isWhole) {
             length += to - from;
             pieces.add(
-                    text instanceof String whole && whole.length() <= LONGEST
-                            ? new Piece(whole, from, to, style, link)
+                    (text instanceof String || text instanceof StyledText) && text.length() <= LONGEST
+                            ? new Piece(text, from, to, style, link)
                             : new Piece(text.subSequence(from, to).toString(), 0, to - from, style, link));
         }
     }
@@ -57,11 +56,11 @@ final class UnfinishedLine {
 
     /** Call when the line gets anything but text at its end. */
     void forget() {
-        if (!pieces.isEmpty()) {
+        if (isWhole) {
             pieces.clear();
+            length = 0;
+            isWhole = false;
         }
-        length = 0;
-        isWhole = false;
     }
 
     /** Returns null if printing the text again would not give the same line. */
@@ -70,7 +69,7 @@ final class UnfinishedLine {
         StyledText.Builder line = StyledText.builder();
         for (Piece piece : pieces) {
             line.append(linked(
-                    StyledText.of(piece.text().substring(piece.from(), piece.to()), piece.style()), piece.link()));
+                    StyledText.of(piece.text().subSequence(piece.from(), piece.to()), piece.style()), piece.link()));
         }
         return isWhole ? line.build() : null;
     }
@@ -80,8 +79,8 @@ final class UnfinishedLine {
         try {
             return link == null
                     ? label
-                    : StyledText.builder().appendLink(label, new URI(link)).build();
-        } catch (URISyntaxException e) {
+                    : StyledText.builder().appendLink(label, URI.create(link)).build();
+        } catch (IllegalArgumentException e) {
             return label;
         }
     }
