@@ -38,6 +38,16 @@ final class Edits {
             StringCapability.RESTORE_CURSOR,
             StringCapability.REPEAT_CHAR);
 
+    /** The other capabilities that {@link #noteSent} has a case for. */
+    private static final Set<StringCapability> CHANGES_OF_TEXT = EnumSet.of(
+            StringCapability.CLR_EOL,
+            StringCapability.CLR_BOL,
+            StringCapability.CLR_EOS,
+            StringCapability.INSERT_LINE,
+            StringCapability.PARM_INSERT_LINE,
+            StringCapability.PARM_RINDEX,
+            StringCapability.CHANGE_SCROLL_REGION);
+
     private final Brush brush;
     private final Cursor cursor;
     private final StateWriter screen;
@@ -129,7 +139,12 @@ final class Edits {
         return MOTIONS.contains(capability);
     }
 
-    /** Takes note of a capability other than {@code cup} that the program has sent. Most of them leave the cursor alone. */
+    /** Most capabilities, such as those of styles, change nothing that the {@link Cursor} knows. */
+    static boolean concernsCursor(StringCapability capability) {
+        return MOTIONS.contains(capability) || CHANGES_OF_TEXT.contains(capability);
+    }
+
+    /** Takes note of a capability other than {@code cup} that the program has sent, and that concerns the cursor. */
     void noteSent(StringCapability capability, int first, int second) {
         switch (capability) {
             case CURSOR_HOME -> cursor.moveTo(0, 0);

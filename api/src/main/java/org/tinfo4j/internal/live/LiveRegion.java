@@ -1,6 +1,5 @@
 package org.tinfo4j.internal.live;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tinfo4j.description.BooleanCapability;
@@ -31,10 +30,9 @@ public final class LiveRegion {
     private final Setup setup;
     private final Cursor cursor;
     private final TextFlow flow;
+    private final boolean movesInAnyStyle;
 
-    /** For editors of other libraries that have the foot of the screen. The last one gets the lines. */
-    private final List<HandedLines> handed = new ArrayList<>(0);
-
+    private @Nullable ExternalEditors editors;
     private @Nullable LineTurn lineTurn;
     private @Nullable EditedLine edited;
     private @Nullable Tools tools;
@@ -45,9 +43,6 @@ public final class LiveRegion {
     private boolean othersWrite;
     private boolean isLent;
 
-    /** The thread that took the screen from an editor, for as long as it is lent. */
-    private @Nullable Thread lender;
-
     /** What a program that only prints text never needs. */
     private record Tools(Brush brush, Edits edits, StatusRows statusRows) {}
 
@@ -57,9 +52,10 @@ public final class LiveRegion {
         this.window = window;
         this.setup = setup;
         out = output.buffer();
-        // Text for a file or pipe is not tracked, and needs no description.
+        // A file or pipe has no cursor to track or move, and so needs no description.
         boolean isTerminal = output.device().isTerminal();
         cursor = new Cursor(isTerminal && setup.description().has(BooleanCapability.EAT_NEWLINE_GLITCH));
+        movesInAnyStyle = !isTerminal || setup.description().has(BooleanCapability.MOVE_STANDOUT_MODE);
         flow = new TextFlow(screen, out, setup, cursor, isTerminal);
     }
 
@@ -86,10 +82,11 @@ public final class LiveRegion {
     }
 
     public void print(CharSequence text, Style style, @Nullable String link) {
+        HandedLines collector = collector(false);
         if (childHasScreen) {
             held().add(text, style, link, screen.pen());
-        } else if (isHanded(false)) {
-            newestHanded().add(text, style, link);
+        } else if (collector != null) {
+            collector.add(text, style, link);
         } else if (text.length() > 0) {
             makeRoomForText();
             flow.write(text, style, link);
@@ -97,10 +94,10 @@ public final class LiveRegion {
     }
 
     public void printLine(CharSequence text, Style style) {
-        if (!handed.isEmpty() && wasPrintedForEditor(text)) {
+        if (editors != null && editors.wasPrinted(text)) {
             return;
         }
-        if (childHasScreen || isHanded(false)) {
+        if (childHasScreen || collector(false) != null) {
             print(text, style, null);
             print("\n", style, null);
         } else {
@@ -112,20 +109,31 @@ public final class LiveRegion {
     /** Prints part of a text. With {@code isForMainScreen} it waits while the alternate screen is up. */
     public void print(
             CharSequence text, int from, int to, Style style, @Nullable String link, boolean isForMainScreen) {
+        HandedLines collector = collector(isForMainScreen);
         if (mustWait(isForMainScreen)) {
             held().add(text.subSequence(from, to), style, link, screen.pen());
-        } else if (isHanded(isForMainScreen)) {
-            newestHanded().add(text.subSequence(from, to), style, link);
+        } else if (collector != null) {
+            collector.add(text.subSequence(from, to), style, link);
         } else {
             makeRoomForText();
             flow.write(text, from, to, style, link);
         }
     }
 
+    /** The same for printable ASCII, which needs no encoding. */
+    public void printAscii(String text, int from, int to, Style style, boolean isForMainScreen) {
+        if (mustWait(isForMainScreen) || collector(isForMainScreen) != null) {
+            print(text, from, to, style, null, isForMainScreen);
+        } else {
+            makeRoomForText();
+            flow.writeAscii(text, from, to, style);
+        }
+    }
+
     public void edit(Edit edit, int first, int second, Style style, boolean isForMainScreen) {
         if (mustWait(isForMainScreen)) {
             held().add(edit, first, second, style, screen.pen());
-        } else if (!isHanded(isForMainScreen) || edit == Edit.BELL) {
+        } else if (collector(isForMainScreen) == null || edit == Edit.BELL) {
             edit(edit, first, second, style);
         }
     }
@@ -149,74 +157,30 @@ public final class LiveRegion {
         return childHasScreen || (isForMainScreen && screen.isOn(Feature.ALTERNATE_SCREEN));
     }
 
-    private boolean isHanded(boolean isCaptured) {
-        return !handed.isEmpty() && !isLent && newestHanded().takes(isCaptured);
-    }
-
-    private boolean wasPrintedForEditor(CharSequence line) {
-        boolean wasPrinted = false;
-        for (HandedLines lines : handed) {
-            wasPrinted |= line instanceof StyledText && lines.unshown().remove(line);
-        }
-        return wasPrinted;
-    }
-
-    private void noteEditorsDrawing() {
-        for (int i = 0; i < handed.size(); i++) {
-            handed.get(i).noteDrawing();
-        }
-    }
-
-    /** An editor does not know that another thread has given the screen away, and would draw over the shell or the child. */
-    private boolean isOustedEditor() {
-        Thread current = Thread.currentThread();
-        return lender != null
-                && !current.equals(lender)
-                && !handed.isEmpty()
-                && newestHanded().isEditors(current);
-    }
-
-    /** Ends the editor's row, and prints every line that it has not shown. */
-    private void takeScreenFromEditor() {
-        lender = Thread.currentThread();
-        if (!cursor.isAtFreshRow() && !output.device().isInBackground()) {
-            flow.newline();
-        }
-        for (HandedLines lines : handed) {
-            lines.unshown().printTo(flow);
-            printUnhanded(lines);
-        }
-    }
-
-    private HandedLines newestHanded() {
-        return handed.get(handed.size() - 1);
+    /** What collects this thread's text for an external editor, or null if the text goes to the screen. */
+    private @Nullable HandedLines collector(boolean isCaptured) {
+        return editors == null || isLent ? null : editors.collector(isCaptured);
     }
 
     /** From now on other threads' text, and all captured text, is collected for an editor. A file has no editor to disturb. */
     public void startHanding(HandedLines lines) {
         if (output.device().isTerminal()) {
-            handed.add(lines);
+            editors = editors != null ? editors : new ExternalEditors(flow);
+            editors.add(lines);
         }
     }
 
     /** Prints what the editor has not taken. */
     public void stopHanding(HandedLines lines) {
-        if (handed.remove(lines)) {
+        if (editors != null && editors.remove(lines)) {
             forgetCursor();
-            printUnhanded(lines);
+            editors.printUntaken(lines);
         }
-    }
-
-    private void printUnhanded(HandedLines lines) {
-        for (StyledText line = lines.take(); line != null; line = lines.take()) {
-            flow.writeLine(line, Style.PLAIN);
-        }
-        flow.write(lines.takeUnfinished(), Style.PLAIN, null);
     }
 
     /** What to run once the lock is released, because lines wait for an editor. Null if there are none. */
     public @Nullable Runnable announcement() {
-        return handed.isEmpty() ? null : newestHanded().announcement();
+        return editors == null ? null : editors.announcement();
     }
 
     private HeldText held() {
@@ -264,32 +228,35 @@ public final class LiveRegion {
      * dropped.
      */
     public boolean prepareToSend(@Nullable StringCapability capability, Style style) {
-        if (capability == StringCapability.CLEAR_SCREEN || capability == StringCapability.CARRIAGE_RETURN) {
-            makeRoomForText();
-        }
+        boolean isSent;
         if (capability != null && Edits.movesCursor(capability)) {
-            prepareToMove();
+            if (capability == StringCapability.CLEAR_SCREEN || capability == StringCapability.CARRIAGE_RETURN) {
+                makeRoomForText();
+            }
+            isSent = prepareToMove();
         } else {
             eraseStatus();
             flow.endText();
+            isSent = screen.takesSequences();
         }
-        if (screen.takesSequences()) {
+        if (isSent) {
             screen.show(style);
         }
-        return screen.takesSequences();
+        return isSent;
     }
 
     /** Call before the program's own motion is buffered. Returns false if that is to be dropped. */
     public boolean prepareToMove() {
         prepareForMotion();
         flow.endText();
-        if (!setup.description().has(BooleanCapability.MOVE_STANDOUT_MODE)) {
+        if (!movesInAnyStyle) {
             screen.show(Style.PLAIN);
         }
-        if (screen.takesSequences() && !cursor.isMeasured()) {
+        boolean isSent = screen.takesSequences();
+        if (isSent && !cursor.isMeasured()) {
             cursor.measure(window.lastKnown(output.device()));
         }
-        return screen.takesSequences();
+        return isSent;
     }
 
     public void noteMoveTo(int row, int column) {
@@ -304,14 +271,14 @@ public final class LiveRegion {
     public void noteSent(@Nullable StringCapability capability, int first, int second) {
         if (capability == StringCapability.CURSOR_ADDRESS) {
             cursor.moveTo(Math.max(0, first), Math.max(0, second)); // The commonest, kept small enough to inline.
-        } else if (capability != null) {
+        } else if (capability != null && Edits.concernsCursor(capability)) {
             tools().edits().noteSent(capability, first, second);
         }
     }
 
     /** Adds bytes of which nothing is known, except that a newline at their end starts a row. */
     public void writeRaw(byte[] bytes, Style style) {
-        if (bytes.length == 0 || isOustedEditor()) {
+        if (bytes.length == 0 || (editors != null && editors.isCurrentThreadOusted())) {
             return;
         }
         noteEditorsDrawing();
@@ -384,14 +351,23 @@ public final class LiveRegion {
             if (edited != null && edited.isDrawn() && isStillOurs()) {
                 edited.leave("");
             }
-            if (!handed.isEmpty()) {
-                takeScreenFromEditor();
+            if (editors != null && !editors.isEmpty()) {
+                endEditorsRow();
+                editors.takeScreen();
             }
         } else if (isLent && !lent) {
-            lender = null;
+            if (editors != null) {
+                editors.returnScreen();
+            }
             forgetCursor();
         }
         isLent = lent;
+    }
+
+    private void endEditorsRow() {
+        if (!cursor.isAtFreshRow() && !output.device().isInBackground()) {
+            flow.newline();
+        }
     }
 
     /** While a child program has the screen, text waits for it. */
@@ -439,6 +415,12 @@ public final class LiveRegion {
             forgetCursor();
         }
         return isOurs;
+    }
+
+    private void noteEditorsDrawing() {
+        if (editors != null) {
+            editors.noteDrawing();
+        }
     }
 
     private void makeRoomForText() {
