@@ -100,6 +100,15 @@ class AnsiStreamsTest {
     }
 
     @Test
+    void halfACharacterIsReplacedBeforeTheAsciiThatFollows() {
+        try (Terminal terminal = device.remote(MODERN).open()) {
+            terminal.printStream().print("\ud83d");
+            terminal.printStream().println("a\033[1m ~\033[m\177b");
+            assertEquals("\ufffda\033[1m ~\033[mb\n", take());
+        }
+    }
+
+    @Test
     void closingOnlyFlushes() {
         try (Terminal terminal = device.remote(MODERN).open()) {
             terminal.printStream().printf("%d", 1).close();

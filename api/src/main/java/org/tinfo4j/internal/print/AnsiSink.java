@@ -36,6 +36,11 @@ final class AnsiSink implements AnsiParser.Sink {
     }
 
     @Override
+    public void ascii(String text, int from, int to, Style style) {
+        region.printAscii(text, from, to, style, isForMainScreen());
+    }
+
+    @Override
     public void edit(Edit edit, int first, int second, Style style) {
         if (isCaptured && edit == Edit.PRIVATE_MODE) {
             switchFeature(new WatchedCapabilities(session.setup().description()).effectOf(first, second == 1));

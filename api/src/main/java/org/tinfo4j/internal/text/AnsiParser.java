@@ -8,8 +8,8 @@ import org.tinfo4j.display.Style;
 
 /**
  * Turns text with escape sequences, split anywhere, into runs of plain text with a style and a link, and into edits. Every
- * other sequence is dropped, as is every other control character but newline, carriage return and tab. It looks at each character
- * once, and holds at most one link.
+ * other sequence is dropped, as is every other control character but newline, carriage return and tab. It never goes back
+ * in the text, and holds at most one link.
  */
 public final class AnsiParser {
     private static final int LONGEST_LINK = 4096;
@@ -22,6 +22,11 @@ public final class AnsiParser {
     /** Where the runs go. */
     public interface Sink {
         void text(CharSequence text, int from, int to, Style style, @Nullable String link);
+
+        /** The commonest run: printable ASCII with no link. */
+        default void ascii(String text, int from, int to, Style style) {
+            text(text, from, to, style, null);
+        }
 
         /** The style's background is what an erasure leaves behind. */
         default void edit(Edit edit, int first, int second, Style style) {}
@@ -49,7 +54,7 @@ public final class AnsiParser {
     }
 
     public void parse(CharSequence text, Sink sink) {
-        parse(text, false, sink);
+        parse(text.toString(), false, sink);
     }
 
     /** Whether a text holds no control sequence but whole changes of style, and so can start no edit. */
@@ -71,21 +76,22 @@ public final class AnsiParser {
     }
 
     /** Parses what goes to a file or pipe, where everything but an escape sequence is data. */
-    public void parseData(CharSequence bytes, Sink sink) {
+    public void parseData(String bytes, Sink sink) {
         parse(bytes, true, sink);
     }
 
-    private void parse(CharSequence text, boolean isData, Sink sink) {
+    private void parse(String text, boolean isData, Sink sink) {
         for (int at = 0, end = text.length(); at < end; ) {
             if (state != State.TEXT) {
                 at += continueSequence(text.charAt(at), sink) ? 1 : 0;
                 continue;
             }
             int start = at;
-            while (at < end && (isText(text.charAt(at)) || (isData && text.charAt(at) != ESC))) {
-                at++;
-            }
-            if (at > start) {
+            int endOfAscii = endOfAscii(text, at);
+            at = isData ? endOfData(text, endOfAscii) : endOfText(text, endOfAscii);
+            if (at > start && at == endOfAscii && link == null) {
+                sink.ascii(text, start, at, style);
+            } else if (at > start) {
                 sink.text(text, start, at, style, link);
             }
             if (at < end) {
@@ -94,11 +100,36 @@ public final class AnsiParser {
         }
     }
 
+    private static int endOfAscii(String text, int start) {
+        int end = text.length();
+        for (int at = start; at < end; at++) {
+            char c = text.charAt(at);
+            if (c < ' ' || c > '~') {
+                return at;
+            }
+        }
+        return end;
+    }
+
+    private static int endOfText(String text, int start) {
+        int end = text.length();
+        for (int at = start; at < end; at++) {
+            if (!isText(text.charAt(at))) {
+                return at;
+            }
+        }
+        return end;
+    }
+
+    private static int endOfData(String bytes, int start) {
+        int escape = bytes.indexOf(ESC, start);
+        return escape < 0 ? bytes.length() : escape;
+    }
+
     /** Returns the index of what follows. */
-    private int control(CharSequence text, int at, Sink sink) {
+    private int control(String text, int at, Sink sink) {
         switch (text.charAt(at)) {
             case ESC -> {
-                state = State.ESCAPE;
                 return readRendition(text, at + 1, text.length());
             }
             case '\b' -> sink.edit(Edit.LEFT, 1, 0, style);
@@ -109,25 +140,25 @@ public final class AnsiParser {
         return at + 1;
     }
 
-    /** Reads the commonest sequence without a change of state for each character, and returns how far that got. */
-    private int readRendition(CharSequence text, int afterEscape, int end) {
+    /** Reads the commonest sequence without any change of state, and returns how far that got. */
+    private int readRendition(String text, int afterEscape, int end) {
         int at = afterEscape;
         if (at == end || text.charAt(at) != '[') {
+            state = State.ESCAPE;
             return at;
         }
         parameters.start();
-        state = State.CONTROL_SEQUENCE;
         while (++at < end) {
             char c = text.charAt(at);
             if (c == 'm') {
                 style = parameters.applyTo(style);
-                state = State.TEXT;
                 return at + 1;
             } else if (c < '0' || c > ';') {
                 break;
             }
             parameters.add(c);
         }
+        state = State.CONTROL_SEQUENCE;
         return at;
     }
 
