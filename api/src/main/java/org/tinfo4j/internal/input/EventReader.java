@@ -3,6 +3,7 @@ package org.tinfo4j.internal.input;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -38,7 +39,7 @@ public final class EventReader {
     private final byte[] buffer = new byte[READ_SIZE];
     private final byte[] oneByte = new byte[1];
     private final InputSource.Taker oneEvent = new OneEvent();
-    private final Charset charset;
+    private final boolean isUtf8;
     private final boolean isLocal;
     private final Unread events;
     private final Replies replies = new Replies();
@@ -64,8 +65,9 @@ public final class EventReader {
             @Nullable Duration lineEndDelay) {
         source = new InputSource(device, isLocal);
         this.isLocal = isLocal;
-        this.charset = TextDecoder.widened(charset);
-        events = new Unread(this.charset);
+        Charset widened = TextDecoder.widened(charset);
+        isUtf8 = widened.equals(StandardCharsets.UTF_8);
+        events = new Unread(widened);
         this.newDecoder = newDecoder;
         this.escapeDelay = escapeDelay;
         this.lineEndDelay = lineEndDelay;
@@ -112,28 +114,23 @@ public final class EventReader {
     }
 
     /**
-     * Takes the plain text that a pipe or file holds now, up to the end of its line, much faster than as events. The
-     * text ends in a newline if it reaches the line's end, and is empty if what comes next needs {@link #read}.
+     * Takes the plain text that a pipe or file holds now, up to the end of its line, much faster than as events. It takes
+     * nothing if what comes next needs {@link #read}.
      */
-    public String takeText() throws IOException {
+    public PlainText takeText() throws IOException {
+        PlainText plain = new PlainText(isUtf8);
         lock.lock();
         try {
-            boolean isAtRest = events.isEmpty() && awaited() == Decoder.Awaited.NOTHING;
-            if (!isAtRest
-                    || ended
-                    || reading
-                    || paused
-                    || source.isLocalKeyboard()
-                    || !takeTurn(Deadline.NEVER, false)) {
-                return "";
+            boolean isAtRest =
+                    events.isEmpty() && awaited() == Decoder.Awaited.NOTHING && !ended && !reading && !paused;
+            if (isAtRest && !source.isLocalKeyboard() && takeTurn(Deadline.NEVER, false)) {
+                try {
+                    offerHeld(plain, READ_SIZE);
+                } finally {
+                    endTurn();
+                }
             }
-            try {
-                PlainText plain = new PlainText(charset);
-                offerHeld(plain, READ_SIZE);
-                return plain.text();
-            } finally {
-                endTurn();
-            }
+            return plain;
         } finally {
             lock.unlock();
         }

@@ -1,22 +1,25 @@
 package org.tinfo4j.internal.input;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.charset.Charset;
-
 /** Takes the start of a line in one step, as far as its bytes could only be decoded to the characters that they spell. */
-final class PlainText implements InputSource.Taker {
+public final class PlainText implements InputSource.Taker {
     private final boolean isUtf8;
     private String text = "";
+    private boolean endsLine;
 
-    PlainText(Charset charset) {
-        isUtf8 = charset.equals(UTF_8);
+    PlainText(boolean isUtf8) {
+        this.isUtf8 = isUtf8;
     }
 
-    /** What was taken. It ends in a newline if the line's end was taken too. */
-    String text() {
+    /** What was taken, without the line's end. */
+    public String text() {
         return text;
+    }
+
+    /** Whether the line's end was taken too. */
+    public boolean endsLine() {
+        return endsLine;
     }
 
     @Override
@@ -25,13 +28,25 @@ final class PlainText implements InputSource.Taker {
     }
 
     @Override
+    @SuppressWarnings("deprecation") // The constructor suits ASCII, and gives the JIT far less to do than the others.
     public int take(byte[] bytes, int count) {
-        int ascii = 0;
-        while (ascii < count && isPrinting(bytes[ascii])) {
-            ascii++;
+        int end = 0;
+        while (end < count && isPrinting(bytes[end])) {
+            end++;
         }
+        text = new String(bytes, 0, 0, end);
+        if (isUtf8 && end < count && bytes[end] < 0) {
+            end = takeBeyondAscii(bytes, end, count);
+        }
+        int newline = end < count && bytes[end] == '\r' ? end + 1 : end;
+        endsLine = newline < count && bytes[newline] == '\n';
+        return endsLine ? newline + 1 : end;
+    }
+
+    /** Extends the text past its first {@code ascii} bytes if it can, and returns where it ends. */
+    private int takeBeyondAscii(byte[] bytes, int ascii, int count) {
         int end = ascii;
-        while (isUtf8 && end < count && (bytes[end] < 0 || isPrinting(bytes[end]))) {
+        while (end < count && (bytes[end] < 0 || isPrinting(bytes[end]))) {
             end++;
         }
         if (end == count && bytes[end - 1] < 0) {
@@ -40,16 +55,11 @@ final class PlainText implements InputSource.Taker {
                 end--;
             } while (end > ascii && (bytes[end] & 0xc0) == 0x80);
         }
-        text = new String(bytes, 0, end, end > ascii ? UTF_8 : ISO_8859_1);
-        if (end > ascii && !isFaithful(text)) {
-            text = new String(bytes, 0, ascii, ISO_8859_1);
+        String decoded = new String(bytes, 0, end, UTF_8);
+        if (!isFaithful(decoded)) {
             return ascii;
         }
-        int newline = end < count && bytes[end] == '\r' ? end + 1 : end;
-        if (newline < count && bytes[newline] == '\n') {
-            text = text.concat("\n");
-            return newline + 1;
-        }
+        text = decoded;
         return end;
     }
 

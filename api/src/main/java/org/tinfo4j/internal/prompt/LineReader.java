@@ -10,6 +10,7 @@ import org.tinfo4j.display.Style;
 import org.tinfo4j.display.StyledText;
 import org.tinfo4j.input.Event;
 import org.tinfo4j.input.Key;
+import org.tinfo4j.internal.input.PlainText;
 import org.tinfo4j.internal.live.LineTurn;
 import org.tinfo4j.internal.live.LiveRegion;
 import org.tinfo4j.internal.modes.ModeSetting;
@@ -51,11 +52,11 @@ public final class LineReader {
             boolean isPiped = prompt.length() == 0
                     && session.isLocal()
                     && !session.device().isInputTyped();
-            String start = isPiped ? Reading.takeText(printer) : "";
-            if (start.endsWith("\n")) {
-                return Optional.of(start.substring(0, start.length() - 1));
+            PlainText start = isPiped ? Reading.takeText(printer) : null;
+            if (start != null && start.endsLine()) {
+                return Optional.of(start.text());
             }
-            Optional<char[]> line = read(printer, prompt, false, start);
+            Optional<char[]> line = read(printer, prompt, false, start == null ? "" : start.text());
             return line.isEmpty() ? Optional.empty() : Optional.of(new String(line.get()));
         } finally {
             turn.release();
@@ -230,11 +231,14 @@ public final class LineReader {
         }
         while (true) {
             // A secret stays out of strings, which cannot be wiped.
-            String text = isSecret ? "" : Reading.takeText(printer);
-            if (take(text)) {
-                return result(true);
-            } else if (!text.isEmpty()) {
-                continue;
+            if (!isSecret) {
+                PlainText plain = Reading.takeText(printer);
+                take(plain.text());
+                if (plain.endsLine()) {
+                    return result(true);
+                } else if (!plain.text().isEmpty()) {
+                    continue;
+                }
             }
             Event event = Objects.requireNonNull(Reading.read(printer, Deadline.NEVER));
             if (event instanceof Event.EndOfInput) {
@@ -245,15 +249,10 @@ public final class LineReader {
         }
     }
 
-    /** Returns whether the text ends the line. */
-    private boolean take(String text) {
+    private void take(String text) {
         for (int at = 0; at < text.length(); at += Character.charCount(text.codePointAt(at))) {
-            if (text.charAt(at) == '\n') {
-                return true;
-            }
             insert(text.codePointAt(at));
         }
-        return false;
     }
 
     /** Returns whether the event ends the line. */

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.tinfo4j.input.Event;
 import org.tinfo4j.internal.input.FeatureQuery;
 import org.tinfo4j.internal.input.Fence;
+import org.tinfo4j.internal.input.PlainText;
 import org.tinfo4j.internal.input.Query;
 import org.tinfo4j.internal.modes.ModeSetting;
 import org.tinfo4j.internal.print.Printer;
@@ -61,7 +62,7 @@ public final class Reading {
     }
 
     /** With the results of {@link org.tinfo4j.internal.input.EventReader#takeText}. */
-    public static String takeText(Printer printer) {
+    public static PlainText takeText(Printer printer) {
         sendPrompt(printer, Deadline.NEVER);
         try {
             return printer.session().input().takeText();
