@@ -1,10 +1,13 @@
 package org.tinfo4j.it;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -105,6 +108,15 @@ class RealProgramsIT {
         Await.until(() -> pty.modes().equals(cooked), pty::modes);
         assertFalse(process.waitFor(2500, TimeUnit.MILLISECONDS));
         assertEquals(500_000, process.getInputStream().readAllBytes().length);
+        assertEquals(0, Command.exitOf(process));
+    }
+
+    @Test
+    void shortWritesToAFullNonBlockingPipeAreNotLost() throws IOException {
+        Process process = piped("flushesMuchWithoutBlocking", false);
+        InputStream printed = process.getInputStream();
+        Await.until(() -> assertDoesNotThrow(printed::available) > 65_000, () -> "the pipe did not fill");
+        assertEquals("123456789\n".repeat(50_000), new String(printed.readAllBytes(), UTF_8));
         assertEquals(0, Command.exitOf(process));
     }
 

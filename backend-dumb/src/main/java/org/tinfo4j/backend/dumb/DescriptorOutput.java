@@ -26,6 +26,9 @@ final class DescriptorOutput extends OutputStream {
     /** Asking costs several times what a short write does, so an answer stands for this long. */
     private static final long RECHECK_NANOS = 1_000_000;
 
+    /** A Linux pipe takes a write of up to this many bytes whole or not at all. */
+    private static final int PIPE_BUF = 4096;
+
     /** Made once, since the JDK keeps every stream that was ever made on a descriptor. */
     private static final OutputStream OUT = new FileOutputStream(FileDescriptor.out);
 
@@ -35,6 +38,10 @@ final class DescriptorOutput extends OutputStream {
     private final DescriptorKind kind;
     private final PrintStream stream;
     private final boolean isReplaced;
+
+    /** Whether it is known to be a Linux pipe, behind the JDK's own stream. */
+    private final boolean isPipe;
+
     private boolean insideStream;
     private boolean bypassesStream;
     private long checkedAt = System.nanoTime() - RECHECK_NANOS;
@@ -44,6 +51,7 @@ final class DescriptorOutput extends OutputStream {
         this.kind = kind;
         stream = descriptor == 2 ? System.err : System.out;
         isReplaced = descriptor <= 2 && !JdkStreams.isOwn(stream);
+        isPipe = kind == DescriptorKind.PIPE && !isReplaced && target().startsWith("pipe:");
     }
 
     @Override
@@ -60,6 +68,10 @@ final class DescriptorOutput extends OutputStream {
                 }
                 return;
             }
+            if (isPipe && length <= PIPE_BUF && !bypassesStream) {
+                writeAtomically(bytes, offset, length);
+                return;
+            }
             // A write from inside the stream's own shows that the stream prints to this terminal.
             bypassesStream = bypassesStream || insideStream || isNonBlocking();
             if (bypassesStream) {
@@ -70,21 +82,31 @@ final class DescriptorOutput extends OutputStream {
                 (descriptor == 1 ? OUT : ERR).write(bytes, offset, length);
             }
         } catch (IOException e) {
-            // Waiting aside, a pipe has only the one way to fail. Windows does not say what a descriptor is.
-            if (kind == DescriptorKind.PIPE || kind == DescriptorKind.UNKNOWN || isPty()) {
+            // Waiting aside, a pipe or a pty has only the one way to fail. Windows does not say what a descriptor is.
+            if (kind == DescriptorKind.PIPE || kind == DescriptorKind.UNKNOWN || target().startsWith("/dev/pts/")) {
                 throw new BrokenPipeException(e);
             }
             throw e;
         }
     }
 
-    /** A pty fails only by hanging up. Only Linux tells. */
-    private boolean isPty() {
+    /** Where the descriptor leads, or an empty text. Only Linux tells. */
+    private String target() {
         try {
             return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
-                    .startsWith("/dev/pts");
+                    .toString();
         } catch (IOException e) {
-            return false;
+            return "";
+        }
+    }
+
+    /** A full non-blocking pipe takes none of these bytes, so there is no need to ask first whether it is one. */
+    private void writeAtomically(byte[] bytes, int offset, int length) throws IOException {
+        try {
+            (descriptor == 1 ? OUT : ERR).write(bytes, offset, length);
+        } catch (IOException e) {
+            bypassesStream = true;
+            DirectOutput.write(descriptor, bytes, offset, length); // If the reader has gone, this fails too.
         }
     }
 

@@ -155,6 +155,17 @@ public final class Programs {
         printsMuch();
     }
 
+    /** Each line is a write of its own, and the pipe turns non-blocking between two of them. */
+    static void flushesMuchWithoutBlocking() {
+        try (Terminal terminal = Terminal.open()) {
+            terminal.println("123456789").flush();
+            Faults.makeNonBlocking(1);
+            IntStream.range(1, 50_000)
+                    .forEach(line -> terminal.println("123456789").flush());
+        }
+        System.err.println("printed");
+    }
+
     static void printsUntilItFails() {
         Terminal terminal = Terminal.open();
         try {
