@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tinfo4j.Terminal;
@@ -51,8 +52,20 @@ class StartupIT {
                     case "diagnose" -> terminal.println(terminal.diagnostics());
                     case "style" -> terminal.setStyle(Style.PLAIN.bold());
                     case "raw" -> terminal.rawMode().close();
+                    case "filter" -> copyLines(terminal);
+                    case "measuring filter" -> {
+                        terminal.println(terminal.readLine().orElseThrow());
+                        terminal.println(terminal.diagnostics().backend());
+                        copyLines(terminal);
+                    }
                     default -> {}
                 }
+            }
+        }
+
+        private static void copyLines(Terminal terminal) {
+            for (Optional<String> line = terminal.readLine(); line.isPresent(); line = terminal.readLine()) {
+                terminal.println(line.get());
             }
         }
     }
@@ -117,6 +130,24 @@ class StartupIT {
                 services.resolve(Backend.class.getName()),
                 "# org.tinfo4j.backend.\r\n\r\n\t" + Watching.class.getName() + " # last\r\n");
         assertEquals("asked\nkept\n", program("print").output());
+    }
+
+    @Test
+    void aFilterBesideATtyLoadsNoNativeCode() throws IOException {
+        assertEquals("kept\r\na\r\n^Ab\r\nc\r\n", onPty(betweenPipes(program("filter"))));
+        assertEquals(
+                List.of(),
+                loaded().stream().filter(name -> name.contains(".termios.")).toList());
+    }
+
+    @Test
+    void aFilterReadsOnAfterItsBackendIsChosen() {
+        assertEquals("kept\r\na\r\ntermios\r\n^Ab\r\nc\r\n", onPty(betweenPipes(program("measuring filter"))));
+    }
+
+    private static Command betweenPipes(Command command) {
+        command.builder().command().addAll(0, List.of("sh", "-c", "printf 'a\\n\\1b\\nc' | \"$@\" | cat", "sh"));
+        return command;
     }
 
     @Test

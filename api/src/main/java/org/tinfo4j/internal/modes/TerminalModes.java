@@ -24,6 +24,12 @@ public final class TerminalModes {
     public TerminalModes(Device device, boolean keepsFlowControl) {
         this.keepsFlowControl = keepsFlowControl;
         this.device = device;
+        start(device);
+    }
+
+    /** Takes a device as the one that the terminal opened on. No modes may have been set yet. */
+    public void start(Device first) {
+        device = first;
         Modes modes = attach();
         if (modes != null) {
             slots.put(ModeSlot.PROGRAM, ModeSetting.UNCHANGED.withSnapshot(modes));

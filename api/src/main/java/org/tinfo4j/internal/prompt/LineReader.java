@@ -3,7 +3,6 @@ package org.tinfo4j.internal.prompt;
 import java.io.Console;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tinfo4j.display.Style;
@@ -21,7 +20,6 @@ import org.tinfo4j.internal.session.Scopes;
 import org.tinfo4j.internal.session.Session;
 import org.tinfo4j.internal.setup.Options;
 import org.tinfo4j.internal.setup.SetupFailure;
-import org.tinfo4j.internal.time.Deadline;
 import org.tinfo4j.spi.Device;
 import org.tinfo4j.spi.Endpoint;
 import org.tinfo4j.spi.Modes;
@@ -49,9 +47,7 @@ public final class LineReader {
         Session session = printer.session();
         LineTurn turn = takeTurn(session);
         try {
-            boolean isPiped = prompt.length() == 0
-                    && session.isLocal()
-                    && !session.device().isInputTyped();
+            boolean isPiped = prompt.length() == 0 && session.readsPipeOrFile();
             PlainText start = isPiped ? Reading.takeText(printer) : null;
             if (start != null && start.endsLine()) {
                 return Optional.of(start.text());
@@ -132,7 +128,7 @@ public final class LineReader {
     private Optional<char[]> read() {
         if (!session.isOpen()) {
             return Optional.empty(); // It closed while this thread waited for its turn.
-        } else if (session.isLocal() && !session.device().isInputTyped()) {
+        } else if (session.readsPipeOrFile()) {
             return collect();
         }
         Runnable showStatus = Scopes.withoutStatus(session);
@@ -240,7 +236,7 @@ public final class LineReader {
                     continue;
                 }
             }
-            Event event = Objects.requireNonNull(Reading.read(printer, Deadline.NEVER));
+            Event event = Reading.readWithinLine(printer);
             if (event instanceof Event.EndOfInput) {
                 return result(line.length() > 0);
             } else if (take(event)) {

@@ -51,7 +51,7 @@ final class Reconciler {
         screen = shared.state;
         region = shared.region;
         isLocal = setup.options().isLocal();
-        drain = new ReportDrain(modes, setup.description());
+        drain = new ReportDrain(modes, setup);
     }
 
     /** Only what it says to need no lock may be called without. */
@@ -79,6 +79,13 @@ final class Reconciler {
         } finally {
             output.unlock();
         }
+    }
+
+    /** Takes the modes of the backend that has been chosen late, and returns whether reading had begun. Call with the lock. */
+    boolean adopt(Device chosen) {
+        assert output.isLocked();
+        modes.start(chosen);
+        return input != null;
     }
 
     /** Takes the modes and the input to another device. Call with the lock. */

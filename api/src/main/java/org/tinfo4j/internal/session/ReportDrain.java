@@ -2,13 +2,13 @@ package org.tinfo4j.internal.session;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import org.tinfo4j.description.Description;
 import org.tinfo4j.internal.input.EventReader;
 import org.tinfo4j.internal.input.Fence;
 import org.tinfo4j.internal.modes.ModeSetting;
 import org.tinfo4j.internal.modes.TerminalModes;
 import org.tinfo4j.internal.output.Feature;
 import org.tinfo4j.internal.output.StateWriter;
+import org.tinfo4j.internal.setup.Setup;
 import org.tinfo4j.internal.time.Deadline;
 import org.tinfo4j.spi.Device;
 import org.tinfo4j.spi.Modes;
@@ -24,14 +24,14 @@ final class ReportDrain {
     private static final long IN_FLIGHT_MILLIS = 2000;
 
     private final TerminalModes modes;
-    private final Description description;
+    private final Setup setup;
     private boolean reporting;
     private Deadline reportsEnd = Deadline.afterMillis(0);
 
-    ReportDrain(TerminalModes modes, Description description) {
+    ReportDrain(TerminalModes modes, Setup setup) {
 
         this.modes = modes;
-        this.description = description;
+        this.setup = setup;
     }
 
     /** Call with the lock after each change of state. */
@@ -60,7 +60,7 @@ final class ReportDrain {
             return modes.areKnown()
                     && device.readsTerminal()
                     && !device.isInBackground()
-                    && Fence.isUnderstoodBy(description)
+                    && Fence.isUnderstoodBy(setup.description())
                     && (modes.areHeld() || !device.hasInput());
         } catch (IOException e) {
             return false;

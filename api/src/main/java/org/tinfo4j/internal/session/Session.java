@@ -50,11 +50,14 @@ public final class Session {
     private final Object choosingBackend = new Object();
 
     private volatile BackendChoice backend;
-    /** Null until the backend has been chosen, since a terminal that only prints has no modes and nothing to undo. */
+    /** Null while the terminal has only printed, and so has no modes, no input and nothing to undo. */
     private volatile @Nullable Reconciler reconciler;
 
     /** Null once the backend has been chosen. */
     private volatile @Nullable Postponement postponed;
+
+    /** The last resort, if it had begun to read a pipe or file when another backend was chosen. It keeps that job. */
+    private volatile @Nullable BackendChoice stillReading;
 
     private volatile boolean open = true;
     private volatile @Nullable String loss;
@@ -123,11 +126,24 @@ public final class Session {
         return new Reconciler(ledger, screen, device, setup, pen, events);
     }
 
-    /** Chooses the backend. A terminal that closed before it had chosen one gets a reconciler with no device. */
     private Reconciler reconciler() {
         chooseBackend();
+        return reconcilerAsItStands();
+    }
+
+    private Reconciler reconcilerAsItStands() {
         Reconciler known = reconciler;
-        return known != null ? known : newReconciler(NoDevice.INSTANCE);
+        if (known != null) {
+            return known;
+        }
+        output.lock();
+        try {
+            known = reconciler != null ? reconciler : newReconciler(open ? backend.device() : NoDevice.INSTANCE);
+            reconciler = known;
+            return known;
+        } finally {
+            output.unlock();
+        }
     }
 
     private static boolean mayBeOnTty(Options options) {
@@ -168,28 +184,30 @@ public final class Session {
         output.lock();
         try {
             if (postponed != null && open) {
-                unused = backend;
-                adopt(chosen);
+                unused = adopt(chosen);
                 postponed = null;
             }
         } finally {
             output.unlock();
         }
         OwnTerminals.release(events);
-        if (!chosen.device().equals(postponement.interim().device())) {
+        if (unused != null && !chosen.device().equals(postponement.interim().device())) {
             unused.abandon(events); // The last resort keeps its descriptor, so a write under way goes on.
         }
     }
 
-    /** Does with the chosen backend's device what open would have done. Call with the lock. */
-    private void adopt(BackendChoice chosen) {
+    /** Does with the chosen backend's device what open would have done, and returns what is now unused. Call with the lock. */
+    private @Nullable BackendChoice adopt(BackendChoice chosen) {
         Device device = chosen.device();
+        BackendChoice interim = backend;
+        boolean hasRead = reconcilerAsItStands().adopt(device);
+        stillReading = hasRead ? interim : null;
         backend = chosen;
-        reconciler = newReconciler(device);
         screen.identify(device);
         output.buffer().setPadding(setup.newPadding(device));
         listening = true;
         device.listen(events);
+        return hasRead ? null : interim;
     }
 
     private void joinScreen() {
@@ -387,9 +405,19 @@ public final class Session {
         }
     }
 
+    /** Whether the input is this process's own, and comes from a pipe or a file. */
+    public boolean readsPipeOrFile() {
+        return readsBeforeChoosing() || (isLocal() && !device().isInputTyped());
+    }
+
+    private boolean readsBeforeChoosing() {
+        Postponement postponement = postponed;
+        return postponement != null && postponement.isReadAlikeByAll();
+    }
+
     /** The reader of events, which is made when it is first needed. */
     public EventReader input() {
-        return reconciler().input();
+        return (readsBeforeChoosing() ? reconcilerAsItStands() : reconciler()).input();
     }
 
     /** From now on the device's resizes and job control matter. */
@@ -694,6 +722,10 @@ public final class Session {
                 output.moveTo(NoDevice.INSTANCE);
             }
             backend = backend.abandon(events);
+            BackendChoice reading = stillReading;
+            if (reading != null) {
+                reading.abandon(events);
+            }
             ExitHook.remove(events);
         }
     }

@@ -19,21 +19,23 @@ final class InputChoice {
 
     private InputChoice() {}
 
-    static EventReader make(Options options, Description description, Charset charset, Device device, Device asRead) {
+    static EventReader make(
+            Options options, Supplier<Description> description, Charset charset, Device device, Device asRead) {
         boolean isTyped = device.readsTerminal();
         String distinct =
-                !options.distinctControlKeys ? "" : backspaceSendsControlH(description, device) ? "\n" : "\n\b";
+                !options.distinctControlKeys ? "" : backspaceSendsControlH(description.get(), device) ? "\n" : "\n\b";
         NewDecoder decoder = new NewDecoder(description, charset, distinct, isTyped && options.isLocal());
         Duration escapeDelay = options.escapeDelay != null ? options.escapeDelay : USUAL_ESCAPE_DELAY;
         Duration lineEnd = !isTyped ? null : options.isLocal() ? escapeDelay : REMOTE_LINE_END;
         return new EventReader(asRead, options.isLocal(), decoder, charset, escapeDelay, lineEnd);
     }
 
-    private record NewDecoder(Description description, Charset charset, String distinct, boolean isLocalKeyboard)
+    private record NewDecoder(
+            Supplier<Description> description, Charset charset, String distinct, boolean isLocalKeyboard)
             implements Supplier<Decoder> {
         @Override
         public Decoder get() {
-            Decoder decoder = new Decoder(description, charset);
+            Decoder decoder = new Decoder(description.get(), charset);
             if (!distinct.isEmpty()) {
                 decoder.tellApart(distinct, isLocalKeyboard);
             }

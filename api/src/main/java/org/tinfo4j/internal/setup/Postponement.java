@@ -2,6 +2,7 @@ package org.tinfo4j.internal.setup;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,6 +34,7 @@ public final class Postponement {
     private final Options options;
 
     private final BackendChoice interim;
+    private volatile @Nullable Boolean readsAlike;
 
     private Postponement(Options options, BackendChoice interim) {
         this.options = options;
@@ -88,13 +90,28 @@ public final class Postponement {
     }
 
     private static boolean isPty(int descriptor) {
+        String name = targetOf(descriptor);
+        return name.startsWith(PTYS) && Character.isDigit(name.charAt(name.length() - 1));
+    }
+
+    private static String targetOf(int descriptor) {
         try {
-            String name = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
+            return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
                     .toString();
-            return name.startsWith(PTYS) && Character.isDigit(name.charAt(name.length() - 1));
         } catch (IOException e) {
-            return false;
+            return "";
         }
+    }
+
+    /** Whether the input is a file or an unnamed pipe behind the JDK's own stream, which needs no backend either. */
+    public boolean isReadAlikeByAll() {
+        Boolean isAlike = readsAlike;
+        if (isAlike == null) {
+            isAlike = Endpoint.standardInput().getClass() == BufferedInputStream.class
+                    && (targetOf(0).startsWith("pipe:") || DescriptorKind.of(0) == DescriptorKind.FILE);
+            readsAlike = isAlike;
+        }
+        return isAlike;
     }
 
     /** What writes until the choice is made. */

@@ -180,7 +180,19 @@ public final class Setup implements Supplier<@Nullable StyleWriter> {
 
     public EventReader newReader(Device device) {
         return InputChoice.make(
-                options, description(), CharsetChoice.make(options, device.inputCharset()), device, asRead(device));
+                options,
+                new LateDescription(),
+                CharsetChoice.make(options, device.inputCharset()),
+                device,
+                asRead(device));
+    }
+
+    /** Plain lines are read without one. */
+    private final class LateDescription implements Supplier<Description> {
+        @Override
+        public Description get() {
+            return description();
+        }
     }
 
     public InterruptKey interruptKey() {
