@@ -38,6 +38,8 @@
         <configuration>
           <targetClasses>${targetClasses}</targetClasses>
           <targetTests>org.tinfo4j.*</targetTests>
+          <!-- Every mutant that survives would sit through these tests' seconds. Leaving them out can only lower the score. -->
+          <excludedGroups>slow</excludedGroups>
           <mutationThreshold>85</mutationThreshold>
           <threads>4</threads>
           <timeoutConstant>2500</timeoutConstant>

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -163,6 +164,7 @@ class KeysTest {
     }
 
     @Test
+    @Tag("slow")
     void aPasteWithNoEndGivesUp() {
         try (Terminal terminal = device.remote("am").open()) {
             device.type("^[200~a");

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -277,6 +278,7 @@ class LinesTest {
     }
 
     @Test
+    @Tag("slow")
     void aTypedLineIsBoundedAndThenRingsTheBell() {
         device.type("\033[200~" + "x".repeat((1 << 20) + 5) + "\033[201~\r");
         try (Terminal terminal = device.remote(MODERN + ", bel=<bell>").open()) {

@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -197,6 +198,7 @@ class QueryTest {
     }
 
     @Test
+    @Tag("slow")
     void aFloodDuringAQueryIsLeftUnread() {
         terminal.rawMode();
         device.type("^[200~" + "x".repeat(1 << 20));

@@ -22,6 +22,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,6 +76,7 @@ class SlowReaderTest {
     }
 
     @Test
+    @Tag("slow")
     void closeReturnsRestoresModesFreesThoseWaitingAndLosesNothing() throws Exception {
         terminal.rawMode();
         terminal.hiddenCursor();
@@ -92,6 +94,7 @@ class SlowReaderTest {
     }
 
     @Test
+    @Tag("slow")
     void closeLeavesItsOwnStalledWriteToAHelperThatThenEnds() {
         device.stall();
         terminal.print("last words").close();

@@ -7,6 +7,7 @@ import static org.tinfo4j.support.Types.MODERN;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.tinfo4j.Terminal;
@@ -46,6 +47,7 @@ class ExitTest {
     }
 
     @Test
+    @Tag("slow")
     void restoresModesAndThenWaitsForASlowReader() throws Exception {
         try (Terminal terminal = device.local(MODERN).open()) {
             terminal.rawMode();
@@ -64,6 +66,7 @@ class ExitTest {
     }
 
     @Test
+    @Tag("slow")
     void doesNotWaitForAThreadThatIsStuckOnAFrozenTerminal() {
         try (Terminal terminal = device.local(MODERN).open()) {
             terminal.rawMode();
