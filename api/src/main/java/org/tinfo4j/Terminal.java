@@ -138,8 +138,8 @@ public final class Terminal implements AutoCloseable {
     }
 
     /**
-     * Returns whether {@link #printLink} is known to give a link that the user can open, judging by the type, the
-     * environment and any earlier {@link #queryFeatures}. Where it is false, print the address too.
+     * Returns whether {@link #printLink} is known to give a link that the user can open. The answer comes from the type, the
+     * environment and any earlier {@link #queryFeatures}, so nothing is sent. If it is false, print the address too.
      *
      * @since 0.3.0
      */
@@ -149,20 +149,20 @@ public final class Terminal implements AutoCloseable {
     }
 
     /**
-     * Returns whether someone may be typing the input, wherever the output goes. It is false for a pipe or a file, and
-     * true where the backend cannot tell.
+     * Returns whether a person may be typing the input, even if the output is redirected. It is false for a pipe or a file, and
+     * true if the backend cannot tell.
      *
      * @since 0.3.0
      */
     public boolean isInputInteractive() {
         session.requireOpen();
-        return session.device().isInputTyped();
+        return session.device().isInputInteractive();
     }
 
     /**
-     * Returns the encoding of the text that is printed and of the bytes that {@link #readBytes} gives. The two differ
-     * only beside a Windows console when one stream is redirected: the console's side is then UTF-8, and this is the
-     * output's.
+     * Returns the encoding of printed text, which is also that of the bytes from {@link #readBytes}. There is one exception: on
+     * Windows, if only one of the input and the output is the console, that one is in UTF-8. This method then returns the
+     * output's encoding.
      *
      * @since 0.3.0
      */
@@ -172,8 +172,8 @@ public final class Terminal implements AutoCloseable {
     }
 
     /**
-     * Returns the character that has a meaning on this tty, as {@code stty} shows it, or nothing if the user has
-     * switched that meaning off. A terminal with no such settings gives the usual ones.
+     * Returns the character that the user has chosen with {@code stty} for a function such as erasing, or nothing if that function
+     * is switched off. A terminal that has no such settings returns the usual character.
      *
      * @since 0.3.0
      */
@@ -229,7 +229,7 @@ public final class Terminal implements AutoCloseable {
     }
 
     /**
-     * Prints any value as {@link #print(Object)} does, and a newline.
+     * Prints any value as {@link #print(Object)} does, and then a newline.
      *
      * @since 0.3.0
      */
@@ -256,7 +256,7 @@ public final class Terminal implements AutoCloseable {
 
     /**
      * Returns this terminal's stream for text with ANSI sequences. Styles and links in the text are kept, reduced or dropped
-     * as the colour policy says. Backspaces, and the motions and erasures that stay within the line, act. Every other
+     * as the colour policy says. Backspaces take effect, and so do motions and erasures that stay within the line. Every other
      * sequence is dropped, so the stream is safe for text from outside. The stream takes bytes as UTF-8, flushes at the end of
      * each line and reports a failure through {@link PrintStream#checkError}. Closing it only flushes it.
      *
@@ -284,13 +284,13 @@ public final class Terminal implements AutoCloseable {
     }
 
     /**
-     * Takes {@code System.out} and {@code System.err} through this terminal. What they draw looks as it would without that,
-     * except that colours follow the colour policy, and queries and the clipboard are dropped. Their text appears above any
-     * status lines and prompt, and waits while the alternate screen is up, where the newest 4 MiB are kept. Status lines step
-     * aside while {@code System.in} is read.
+     * Takes {@code System.out} and {@code System.err} through this terminal. Their output looks as it would without the capture,
+     * except that colours follow the colour policy, and that queries, titles, the clipboard, scrolling regions and requests for
+     * mouse reports are dropped. Their text appears above any status lines and prompt. While the alternate screen is up the text
+     * waits, and the newest 4 MiB are kept. {@code System.in} is wrapped too, so that status lines step aside while it is read.
      *
-     * <p>A stream that leads to a file or pipe still does, and loses only its escape sequences. On a stream terminal both
-     * lead to that terminal.
+     * <p>A stream that leads to a file or pipe still leads there, and loses only its escape sequences. If this terminal is on
+     * streams, both lead to it.
      *
      * @since 0.2.0
      */
@@ -304,7 +304,7 @@ public final class Terminal implements AutoCloseable {
      *
      * @since 0.3.0
      */
-    public Scope captureTerminalStreams() {
+    public Scope captureUnredirectedStreams() {
         return OpenScopes.of(Capture.start(printer, false));
     }
 
@@ -318,21 +318,22 @@ public final class Terminal implements AutoCloseable {
     }
 
     /**
-     * Lends the foot of the screen to another library's line editor, which draws with {@link #writeRaw}. Status lines step
-     * aside. Whole lines that other threads print, and all captured ones, are given to {@code printAbove} without their
-     * ends. It is called on a thread of the terminal's own, one line at a time, and what it prints goes straight to the
-     * screen. Lines that are still waiting when the scope ends are printed as usual.
+     * Lets another library's line editor draw at the bottom of the screen with {@link #writeRaw}. Status lines are hidden
+     * meanwhile. Each whole line that another thread prints, or that is captured, is passed to {@code printAbove} without its line
+     * end. Those calls come one at a time, on a thread of the terminal's own, and what they print goes straight to the screen.
+     * If the editor falls far behind, the oldest lines are dropped and a line says how many. Lines that are still waiting when the
+     * scope ends are printed as usual.
      *
-     * <p>{@code printAbove} either draws before it returns, or keeps the line and later passes that same object to
-     * {@code println}. At exit, close or {@link #run}, the editor's row is ended and the lines that it has not shown are
-     * printed for it, once. If {@code printAbove} throws, the exception is not reported, and the line is printed as usual.
+     * <p>{@code printAbove} must either draw the line before it returns, or keep it and later pass that same object to
+     * {@code println}. At exit, close or {@link #run}, the terminal ends the editor's row, and prints the lines that the editor
+     * has not shown. If {@code printAbove} throws, the line is printed as usual and the exception is not reported.
      *
-     * <p>The scope takes turns with prompts: it waits for another thread's {@link #readLine()}, {@link #readPassword()} or
-     * editor, and they wait for its end. The thread that opened it may prompt, and may open another.
+     * <p>This method waits while another thread is in {@link #readLine()} or {@link #readPassword()}, or has such a scope open.
+     * Other threads likewise wait for this scope to end. The thread that opened it may itself prompt, or open another.
      *
      * @since 0.3.0
      */
-    public Scope externalEditor(Consumer<StyledText> printAbove) {
+    public Scope externalLineEditor(Consumer<StyledText> printAbove) {
         return OpenScopes.of(new ExternalEditor(printer, Objects.requireNonNull(printAbove, "printAbove")));
     }
 
@@ -535,9 +536,9 @@ public final class Terminal implements AutoCloseable {
     }
 
     /**
-     * Reports when a key is let go or repeats, as {@link Notice.KeyRelease} and {@link Notice.KeyRepeat}. It needs the kitty
-     * keyboard protocol or a Windows console, where it also does what {@link #extendedKeys()} does. Elsewhere it does nothing.
-     * Where it acts, Ctrl-C is a key in cbreak mode too, so the action of {@link #onInterrupt} does not run.
+     * Reports when a key is let go or repeats, as {@link Notice.KeyRelease} and {@link Notice.KeyRepeat}. It needs kitty's keyboard
+     * protocol or a Windows console, and does nothing elsewhere. Where it works, it also has the effect of {@link #extendedKeys()}.
+     * Ctrl-C is then a key even in cbreak mode, so the action of {@link #onInterrupt} does not run.
      *
      * @since 0.3.0
      */
@@ -555,9 +556,9 @@ public final class Terminal implements AutoCloseable {
     }
 
     /**
-     * Has the terminal report its size among its input, if it has mode 2048. That is the only way to learn of a resize on a
-     * serial line. A new size takes effect, as with {@link #resize}, when a read or a query comes to its report. The first
-     * report is sent at once, so enter raw or cbreak mode first.
+     * Makes the terminal send its size as input whenever that changes, if it has mode 2048. On a serial line that is the only way
+     * to learn of a resize. A new size takes effect, as with {@link #resize}, once a read or a query has taken in its report. The
+     * terminal sends the first report at once, so enter raw or cbreak mode first.
      *
      * @since 0.3.0
      */
@@ -621,9 +622,9 @@ public final class Terminal implements AutoCloseable {
     }
 
     /**
-     * Flushes, and reads input as the terminal sent it, for a toolkit that decodes keys itself. It mixes with
-     * {@link #read()} and queries: each byte is given out once and in order, and replies to queries are left out. Resizes
-     * and posted events stay for {@code read()}. No input is taken after it returns.
+     * Flushes, and reads input as the terminal sent it, for a toolkit that decodes keys itself. It can be used alongside
+     * {@link #read()} and queries: each byte is returned once and in order, and replies to queries are left out. Resizes and
+     * posted events stay for {@code read()}. No input is taken after it returns.
      *
      * @return how many bytes were put in the buffer; 0 when the time is up; -1 at the end of input or after close
      * @throws UncheckedIOException with an {@link InterruptedIOException} if the thread is interrupted
@@ -634,9 +635,10 @@ public final class Terminal implements AutoCloseable {
     }
 
     /**
-     * Makes Ctrl-C run an action in place of ending the program, whether or not anyone is reading. Of nested scopes only
-     * the innermost runs, even among several terminals of this process. In raw mode Ctrl-C stays a key, and during
-     * {@link #run} it is the child's.
+     * Makes Ctrl-C run an action in place of ending the program, whether or not a thread is reading. If such scopes are nested,
+     * even on different terminals of this process, only the innermost runs its action. The action does not run where Ctrl-C is a
+     * key: in raw mode, and in cbreak mode under {@link #extendedKeys()} or {@link #keyReleaseReports()}. During {@link #run},
+     * Ctrl-C is left to the child.
      *
      * <p>The action may call this terminal. It runs on another thread, or inside {@link PushTerminal#poll()}, and what it
      * throws goes to that thread's handler of uncaught exceptions.
@@ -652,8 +654,9 @@ public final class Terminal implements AutoCloseable {
     }
 
     /**
-     * Runs an action with each new size, whether or not anyone is reading; {@link #read()} still gives its event. Of
-     * nested scopes only the innermost runs. Calls never overlap, and sizes that pass during one are skipped.
+     * Runs an action with each new size, whether or not a thread is reading. {@link #read()} still returns the resize event. If
+     * such scopes are nested, only the innermost runs its action. Calls never overlap: if the size changes several times during
+     * one call, the next call gets only the newest size.
      *
      * <p>The action may call this terminal. It runs on the thread that learns of the size, which may be one that calls
      * {@link #resize}, and what it throws goes to that thread's handler of uncaught exceptions.
@@ -740,7 +743,8 @@ public final class Terminal implements AutoCloseable {
     }
 
     /**
-     * Asks how many rows and columns of pixels a cell has. The result is empty if the terminal does not tell in time.
+     * Asks for the size of a cell in pixels. The result's {@link Size#rows()} is the height, and its {@link Size#columns()} is the
+     * width. The result is empty if the terminal does not answer in time.
      *
      * @since 0.3.0
      */
@@ -749,14 +753,14 @@ public final class Terminal implements AutoCloseable {
     }
 
     /**
-     * Asks a question of the caller's own, and returns the whole reply. The result is empty as soon as it is clear that the
-     * terminal ignores the question, or when the time is up. Keys typed meanwhile stay for {@link #read()}, which another
-     * thread may be in, and a late reply is discarded. At exit it is awaited for only half a second, and one that is later
-     * reaches the shell.
+     * Asks a question of the caller's own, and returns the whole reply. The result is empty when the time is up, or as soon as it
+     * is clear that the terminal ignores the question. Keys typed meanwhile stay for {@link #read()}, and another thread may be in
+     * that method. A reply that comes after the timeout is discarded. Exit waits half a second for such a reply, and one that comes
+     * later still reaches the shell.
      *
      * @param request sent unchecked, with one char for each byte; never pass text from outside
-     * @param reply must match the whole of one escape sequence of at most 4 KiB, which has one char for each byte. Keys, pastes
-     *     and reports of the mouse or the focus are never offered to it.
+     * @param reply must match the whole of one escape sequence of at most 4 KiB, given as one char for each byte. Keys, pastes,
+     *     and reports of the mouse or the focus are never matched against it.
      * @throws IllegalArgumentException if the request is empty or has a char above 255
      * @since 0.3.0
      */
@@ -765,8 +769,8 @@ public final class Terminal implements AutoCloseable {
     }
 
     /**
-     * Asks the terminal what it can do, in at most two round trips, and from then on uses what its description did not list.
-     * It returns as soon as the terminal has answered, and is empty if that does not happen in time.
+     * Asks the terminal what it can do, which takes at most two round trips. From then on, this terminal also uses the features
+     * that the answer names and the description lacks. The result is empty if no answer comes in time.
      *
      * @since 0.2.0
      */
@@ -874,7 +878,7 @@ public final class Terminal implements AutoCloseable {
         /**
          * Sets the encoding of text. The default is UTF-8 for streams, else the locale's.
          *
-         * @throws IllegalArgumentException unless it extends ASCII without using control characters, as ISO 2022 does
+         * @throws IllegalArgumentException if it does not extend ASCII, or if it uses control characters as ISO 2022 does
          */
         public Builder charset(Charset charset) {
             CharsetChoice.requireFit(charset);

@@ -27,7 +27,7 @@ class ExternalEditorTest {
         try (Terminal terminal = device.remote(MODERN).open()) {
             terminal.statusLines().set(List.of("STATUS"));
             terminal.captureSystemStreams();
-            Scope editor = terminal.externalEditor(
+            Scope editor = terminal.externalLineEditor(
                     line -> handed.add(line + " " + line.runs().size()));
             assertTrue(device.take().endsWith("^[J\r</hide>"));
             terminal.print("own").flush();
@@ -45,7 +45,7 @@ class ExternalEditorTest {
     @Test
     void whatItPrintsOrRefusesGoesToTheScreen() throws Exception {
         try (Terminal terminal = device.remote(MODERN).open()) {
-            terminal.externalEditor(line -> {
+            terminal.externalLineEditor(line -> {
                 terminal.print("<" + Integer.parseInt(line.toString()) + ">").flush();
             });
             Threads.start(() -> terminal.println("1").println("no number")).get();
@@ -58,7 +58,7 @@ class ExternalEditorTest {
     void closingLosesNoLineOfAnEditorThatIsBusy() throws Exception {
         CountDownLatch busy = new CountDownLatch(1);
         Terminal terminal = device.remote(MODERN).open();
-        terminal.externalEditor(line -> {
+        terminal.externalLineEditor(line -> {
             handed.add(line.toString());
             assertDoesNotThrow(() -> busy.await());
         });
@@ -73,7 +73,7 @@ class ExternalEditorTest {
     void aLineThatTheEditorPutOffIsPrintedOnceBelowItsRow() throws Exception {
         BlockingQueue<StyledText> putOff = new LinkedBlockingQueue<>();
         Terminal terminal = device.remote(MODERN).open();
-        terminal.externalEditor(putOff::add);
+        terminal.externalLineEditor(putOff::add);
         Threads.start(() -> terminal.println("shown").println("put off")).get();
         terminal.println(putOff.take());
         terminal.writeRaw(new byte[] {'>'});
@@ -85,8 +85,8 @@ class ExternalEditorTest {
     @Test
     void otherThreadsPromptsWaitForTheOutermostScopeAndItsOwnDoNot() throws Exception {
         try (Terminal terminal = device.remote(MODERN).open()) {
-            Scope editor = terminal.externalEditor(line -> {});
-            terminal.externalEditor(line -> {}).close();
+            Scope editor = terminal.externalLineEditor(line -> {});
+            terminal.externalLineEditor(line -> {}).close();
             Threads.Task<String> other =
                     Threads.start(() -> terminal.readLine().orElseThrow()).awaitWaiting();
             device.type("own\rother\r");
@@ -99,7 +99,7 @@ class ExternalEditorTest {
     @Test
     void closingEndsAPromptThatWaitsForTheEditor() throws Exception {
         Terminal terminal = device.remote(MODERN).open();
-        terminal.externalEditor(line -> {});
+        terminal.externalLineEditor(line -> {});
         Threads.Task<Boolean> other =
                 Threads.start(() -> terminal.readLine().isEmpty()).awaitWaiting();
         terminal.close();

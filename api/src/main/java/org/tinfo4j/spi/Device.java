@@ -60,13 +60,13 @@ public interface Device extends Closeable {
      *
      * @since 0.3.0
      */
-    default boolean isInputTyped() {
+    default boolean isInputInteractive() {
         return readsTerminal();
     }
 
     /**
      * Returns the stream through which the application can read the same input as this device. For standard input, that
-     * is {@link Endpoint#standardInput()}. The library takes what the stream has available before it calls {@link #read},
+     * is {@link Endpoint#unwrappedSystemIn()}. The library takes what the stream has available before it calls {@link #read},
      * and leaves unused bytes in the stream. Return nothing if there is no such stream, or while a thread of this device
      * is blocked in it.
      *

@@ -13,7 +13,7 @@ public sealed interface Endpoint {
      *
      * @since 0.3.0
      */
-    static InputStream standardInput() {
+    static InputStream unwrappedSystemIn() {
         return SystemIn.unwrapped();
     }
 

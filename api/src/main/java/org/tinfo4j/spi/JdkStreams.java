@@ -16,7 +16,7 @@ public final class JdkStreams {
     private JdkStreams() {}
 
     /** Returns whether a stream is one that the JDK made for a standard descriptor. Nothing is written to it. */
-    public static boolean isOwn(PrintStream stream) {
+    public static boolean isOriginal(PrintStream stream) {
         // A PrintStream does not say where it leads. But a write past the end of an empty array sends nothing, and its
         // exception's trace shows the streams that it went through. Only the JDK puts so small a buffer before a file.
         if (stream.getClass() != PrintStream.class) {

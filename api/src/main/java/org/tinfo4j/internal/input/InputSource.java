@@ -52,7 +52,7 @@ final class InputSource {
     InputSource(Device device, boolean isLocal) {
         this.device = device;
         this.isLocal = isLocal;
-        isLocalKeyboard = isLocal && device.isInputTyped();
+        isLocalKeyboard = isLocal && device.isInputInteractive();
     }
 
     /** Whether the input is typed at this process's own terminal. */

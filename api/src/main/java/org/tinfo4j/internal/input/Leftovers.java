@@ -16,7 +16,7 @@ final class Leftovers {
     private Leftovers() {}
 
     static void keep(Device device, byte[] unused) {
-        if (device.isInputTyped() && device.identity() instanceof String tty) {
+        if (device.isInputInteractive() && device.identity() instanceof String tty) {
             ByteArrayInputStream later = BY_TTY.get(tty);
             byte[] all = Arrays.copyOf(unused, unused.length + (later == null ? 0 : later.available()));
             if (later != null) {
@@ -28,7 +28,7 @@ final class Leftovers {
 
     /** Returns null if there are none. */
     static @Nullable InputStream of(Device device) {
-        if (BY_TTY.isEmpty() || !device.isInputTyped() || !(device.identity() instanceof String tty)) {
+        if (BY_TTY.isEmpty() || !device.isInputInteractive() || !(device.identity() instanceof String tty)) {
             return null;
         }
         ByteArrayInputStream unread = BY_TTY.get(tty);

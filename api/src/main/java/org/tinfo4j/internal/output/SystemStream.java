@@ -29,7 +29,7 @@ public final class SystemStream {
         int descriptor = stream == null ? descriptorOf(endpoint) : 0;
         if (descriptor == 1 || descriptor == 2) {
             PrintStream shared = descriptor == 1 ? System.out : System.err;
-            isJdks = JdkStreams.isOwn(shared);
+            isJdks = JdkStreams.isOriginal(shared);
             wasShared = true;
             stream = shared;
         }

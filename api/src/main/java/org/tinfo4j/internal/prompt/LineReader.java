@@ -85,7 +85,7 @@ public final class LineReader {
         if (!session.isLocal()
                 || options.backend != null
                 || device.isTerminal()
-                || !device.isInputTyped()
+                || !device.isInputInteractive()
                 || !session.hasModes()) {
             return null;
         }

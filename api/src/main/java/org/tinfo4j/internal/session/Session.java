@@ -407,7 +407,7 @@ public final class Session {
 
     /** Whether the input is this process's own, and comes from a pipe or a file. */
     public boolean readsPipeOrFile() {
-        return readsBeforeChoosing() || (isLocal() && !device().isInputTyped());
+        return readsBeforeChoosing() || (isLocal() && !device().isInputInteractive());
     }
 
     private boolean readsBeforeChoosing() {

@@ -21,7 +21,7 @@ public final class MissingPieces {
             requireMetadata(Registry.SOURCES, "database", notes);
         }
         Device device = backend.device();
-        boolean isTty = options.isLocal() && (device.isTerminal() || device.isInputTyped());
+        boolean isTty = options.isLocal() && (device.isTerminal() || device.isInputInteractive());
         if (IS_POSIX && isTty && backend.isFallback(options) && !has(Registry.BACKENDS, "backend.stty")) {
             notes.add(
                     "add tinfo4j-backend-stty to get raw mode, the window's size and job control with no native code");

@@ -86,7 +86,7 @@ public final class Postponement {
         DescriptorKind kind = DescriptorKind.of(descriptor);
         return kind != DescriptorKind.UNKNOWN
                 && (kind != DescriptorKind.DEVICE || isPty(descriptor))
-                && JdkStreams.isOwn(descriptor == 2 ? System.err : System.out);
+                && JdkStreams.isOriginal(descriptor == 2 ? System.err : System.out);
     }
 
     private static boolean isPty(int descriptor) {
@@ -107,7 +107,7 @@ public final class Postponement {
     public boolean isReadAlikeByAll() {
         Boolean isAlike = readsAlike;
         if (isAlike == null) {
-            isAlike = Endpoint.standardInput().getClass() == BufferedInputStream.class
+            isAlike = Endpoint.unwrappedSystemIn().getClass() == BufferedInputStream.class
                     && (targetOf(0).startsWith("pipe:") || DescriptorKind.of(0) == DescriptorKind.FILE);
             readsAlike = isAlike;
         }

@@ -69,7 +69,7 @@ public final class Capture implements Runnable {
         // Another author's backend may lead anywhere, so only ours are known to compete with a replaced stream.
         boolean isDescriptor = hasSystemStreams()
                 && target.session().device().getClass().getName().startsWith("org.tinfo4j.backend.");
-        if (isDescriptor && !(found instanceof AnsiPrintStream) && !JdkStreams.isOwn(found)) {
+        if (isDescriptor && !(found instanceof AnsiPrintStream) && !JdkStreams.isOriginal(found)) {
             ColorDepth depth = target.session().setup().colorPolicy().depth();
             return new RelayRoute(target, found, !isTerminal && depth == ColorDepth.NONE);
         }

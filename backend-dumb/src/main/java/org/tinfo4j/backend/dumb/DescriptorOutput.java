@@ -50,7 +50,7 @@ final class DescriptorOutput extends OutputStream {
         this.descriptor = descriptor;
         this.kind = kind;
         stream = descriptor == 2 ? System.err : System.out;
-        isReplaced = descriptor <= 2 && !JdkStreams.isOwn(stream);
+        isReplaced = descriptor <= 2 && !JdkStreams.isOriginal(stream);
         isPipe = kind == DescriptorKind.PIPE && !isReplaced && target().startsWith("pipe:");
     }
 

@@ -49,7 +49,7 @@ final class LocalDevice implements Device {
     }
 
     @Override
-    public boolean isInputTyped() {
+    public boolean isInputInteractive() {
         return input.isTyped();
     }
 

@@ -45,7 +45,7 @@ final class StandardInput implements Input {
             descriptorIsTyped = isTyped;
         }
         // A stream that a test has filled has nothing to do with the descriptor.
-        return isTyped && !(Endpoint.standardInput() instanceof ByteArrayInputStream);
+        return isTyped && !(Endpoint.unwrappedSystemIn() instanceof ByteArrayInputStream);
     }
 
     /** A tty has no size and is at position 0. On Windows what has no size may be a console, though some pipes lack one too. */
@@ -82,7 +82,7 @@ final class StandardInput implements Input {
 
     private synchronized Input chosen() {
         if (chosen == null) {
-            stream = Endpoint.standardInput();
+            stream = Endpoint.unwrappedSystemIn();
             chosen = choose(stream);
             if (woken) {
                 chosen.wake();

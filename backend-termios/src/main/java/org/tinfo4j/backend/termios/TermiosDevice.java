@@ -80,7 +80,7 @@ final class TermiosDevice implements Device {
                             && libc.ttyIdentity(0).equals(libc.ttyIdentity(channel.input));
         }
         // A stream that the application has put in the place of the JDK's has nothing to do with the descriptor.
-        InputStream in = Endpoint.standardInput();
+        InputStream in = Endpoint.unwrappedSystemIn();
         return readsDescriptorZero && in.getClass() == BufferedInputStream.class ? Optional.of(in) : Optional.empty();
     }
 
@@ -110,7 +110,7 @@ final class TermiosDevice implements Device {
     }
 
     @Override
-    public boolean isInputTyped() {
+    public boolean isInputInteractive() {
         return inputIsTty;
     }
 

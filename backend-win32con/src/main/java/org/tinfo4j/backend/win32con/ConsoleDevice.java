@@ -105,7 +105,7 @@ final class ConsoleDevice implements Device {
     }
 
     @Override
-    public boolean isInputTyped() {
+    public boolean isInputInteractive() {
         return handles.in() == handles.keyboard() || MinttyDevice.isPty(system, handles.in());
     }
 

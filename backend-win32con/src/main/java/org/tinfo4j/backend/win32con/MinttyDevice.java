@@ -44,7 +44,7 @@ final class MinttyDevice implements Device {
 
     /** A stream that the application has put in the place of the JDK's has nothing to do with the handle. */
     static Optional<InputStream> jdksSystemIn() {
-        InputStream in = Endpoint.standardInput();
+        InputStream in = Endpoint.unwrappedSystemIn();
         return in.getClass() == BufferedInputStream.class ? Optional.of(in) : Optional.empty();
     }
 
@@ -74,7 +74,7 @@ final class MinttyDevice implements Device {
     }
 
     @Override
-    public boolean isInputTyped() {
+    public boolean isInputInteractive() {
         return isPty(system, in) || system.isConsole(in);
     }
 

@@ -64,7 +64,7 @@ final class Editing {
     private Scope awaitTurn() {
         signals.setIgnoresResizes(true);
         try {
-            return terminal.externalEditor(lines::add);
+            return terminal.externalLineEditor(lines::add);
         } catch (UncheckedIOException e) {
             if (e.getCause() instanceof InterruptedIOException) {
                 Thread.interrupted();

@@ -237,7 +237,7 @@ public final class Sharing {
         Scope capture = terminal.captureSystemStreams();
         System.out.write("a\0\351\033[1m\b\377\n".getBytes(ISO_8859_1));
         capture.close();
-        terminal.captureTerminalStreams();
+        terminal.captureUnredirectedStreams();
         System.out.write("\033[1m".getBytes(ISO_8859_1));
         System.out.flush();
     }

@@ -92,7 +92,7 @@ final class Input implements Closeable {
 
     /** A stream that the application has put in the place of the JDK's has nothing to do with the descriptor. */
     private static Optional<InputStream> systemIn() {
-        InputStream system = Endpoint.standardInput();
+        InputStream system = Endpoint.unwrappedSystemIn();
         return system.getClass() == BufferedInputStream.class ? Optional.of(system) : Optional.empty();
     }
 

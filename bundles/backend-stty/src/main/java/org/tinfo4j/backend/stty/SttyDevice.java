@@ -109,7 +109,7 @@ final class SttyDevice implements Device, Input.Keyboard {
     }
 
     @Override
-    public boolean isInputTyped() {
+    public boolean isInputInteractive() {
         return input.isTty();
     }
 
