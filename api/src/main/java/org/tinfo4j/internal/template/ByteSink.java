@@ -3,11 +3,14 @@ package org.tinfo4j.internal.template;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.lang.ref.WeakReference;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A growable run of bytes, without the locks of the JDK's streams. */
 public final class ByteSink {
+    static final int TWO_WORDS = 2 * Long.BYTES;
+
     private static final byte[] EMPTY = {};
     private static final int KEPT_WHEN_IDLE = 2048;
     private static final int LONGEST_DECIMAL = 11;
@@ -15,6 +18,9 @@ public final class ByteSink {
     private byte[] bytes = EMPTY;
     private int length;
     private @Nullable WeakReference<byte[]> large;
+
+    /** A view of the array, made when first needed. */
+    private @Nullable ByteBuffer words;
 
     public byte[] array() {
         return bytes;
@@ -35,7 +41,7 @@ public final class ByteSink {
             if (large == null || !large.refersTo(bytes)) {
                 large = new WeakReference<>(bytes);
             }
-            bytes = EMPTY;
+            use(EMPTY);
         }
     }
 
@@ -45,7 +51,7 @@ public final class ByteSink {
         if (large != null && large.refersTo(detached)) {
             large = null; // It must not be filled again while its new owner reads it.
         }
-        bytes = EMPTY;
+        use(EMPTY);
         length = 0;
         return detached;
     }
@@ -53,7 +59,7 @@ public final class ByteSink {
     /** Takes back an array from {@link #detach}, unless another has taken its place. */
     public void recycle(byte[] array) {
         if (bytes.length == 0) {
-            bytes = array;
+            use(array);
             release();
         }
     }
@@ -86,6 +92,16 @@ public final class ByteSink {
             System.arraycopy(source, 0, to, at, count);
         }
         return at + count;
+    }
+
+    /** Adds the first {@code count} bytes of two big-endian words. */
+    void addWords(long first, long second, int count) {
+        reserve(TWO_WORDS);
+        if (words == null) {
+            words = ByteBuffer.wrap(bytes);
+        }
+        words.putLong(length, first).putLong(length + Long.BYTES, second);
+        length += count;
     }
 
     /** Adds text up to its first character that is not printable ASCII, and returns where that is. */
@@ -182,6 +198,11 @@ public final class ByteSink {
             grown = new byte[Math.max(needed, Math.max(64, 2 * bytes.length))];
         }
         System.arraycopy(bytes, 0, grown, 0, length);
-        bytes = grown;
+        use(grown);
+    }
+
+    private void use(byte[] array) {
+        bytes = array;
+        words = null;
     }
 }

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each way of passing parameters, on templates that have remembered nothing yet. */
 class EvaluatorTest {
@@ -38,6 +39,30 @@ class EvaluatorTest {
             evaluator.expand(template, new int[] {7, 8, 9}, out);
             evaluator.expand(template, 1, 1, out);
             assertEquals("000 100 010 110 001 101 011 111 011 020 100 789 110 ", out.text(0));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 7, 8, 14, 15, 16, 63, 64})
+    void anExpansionOfAnyLengthComesOutAlikeWhenItIsRemembered(int letters) {
+        String text = "a\377cdefghijklmnopq".repeat(4).substring(0, letters);
+        Template template = new Template(text + "%p1%d");
+        for (int turn = 0; turn < 40; turn++) {
+            evaluator.expand(template, 5, 0, out);
+        }
+        assertEquals((text + "5").repeat(40), out.text(0));
+    }
+
+    @Test
+    void anAddressTakesNumbersOfAnyLength() {
+        Template address = new Template("[%i%p1%d;%p2%dH");
+        int[] values = {Integer.MIN_VALUE, -2, -1, 8, 9, 98, 99, 998, 999};
+        for (int row : values) {
+            for (int column : values) {
+                out.truncate(0);
+                evaluator.expand(address, row, column, out);
+                assertEquals("[" + (row + 1) + ";" + (column + 1) + "H", out.text(0));
+            }
         }
     }
 
