@@ -25,7 +25,6 @@ public final class Description {
     private final String names;
     private final Section standard;
     private final @Nullable Section extended;
-    private volatile @Nullable List<Setting> extendedSettings;
 
     private Description(byte[] data) {
         CompiledFormat.requireWithinLimit(data.length);
@@ -145,12 +144,8 @@ public final class Description {
         if (capability != null && capability.kind() == kind) {
             return Optional.of(standard.setting(name, kind, capability.ordinal()));
         }
-        for (Setting setting : extendedSettings()) {
-            if (setting.kind() == kind && setting.name().equals(name)) {
-                return Optional.of(setting);
-            }
-        }
-        return Optional.empty();
+        int index = extended == null ? -1 : extended.indexOf(kind, name);
+        return extended == null || index < 0 ? Optional.empty() : Optional.of(extended.setting(name, kind, index));
     }
 
     /** Returns the standard capabilities that are present or cancelled, then all extended ones, each in compiled order. */
@@ -163,27 +158,17 @@ public final class Description {
                 }
             }
         }
-        settings.addAll(extendedSettings());
+        for (Kind kind : Kind.values()) {
+            for (int i = 0; extended != null && i < extended.count(kind); i++) {
+                settings.add(extended.setting(extended.name(kind, i), kind, i));
+            }
+        }
         return Collections.unmodifiableList(settings);
     }
 
     private @Nullable Setting present(Kind kind, String name) {
         Setting setting = setting(kind, name).orElse(null);
         return setting != null && setting.isPresent() ? setting : null;
-    }
-
-    private List<Setting> extendedSettings() {
-        List<Setting> settings = extendedSettings;
-        if (settings == null) {
-            settings = new ArrayList<>();
-            for (Kind kind : Kind.values()) {
-                for (int i = 0; extended != null && i < extended.count(kind); i++) {
-                    settings.add(extended.setting(extended.name(kind, i), kind, i));
-                }
-            }
-            extendedSettings = settings;
-        }
-        return settings;
     }
 
     @Override

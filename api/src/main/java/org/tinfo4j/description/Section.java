@@ -99,9 +99,34 @@ final class Section {
         return text(tableAt + offset);
     }
 
+    /** The name of an extended capability. */
     String name(Kind kind, int index) {
+        return text(nameAt(kind, index));
+    }
+
+    /** The index of the first extended capability of this kind and name, or -1. */
+    int indexOf(Kind kind, String name) {
+        int count = count(kind);
+        for (int i = 0; i < count; i++) {
+            if (hasText(nameAt(kind, i), name)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    private int nameAt(Kind kind, int index) {
         int before = kind == Kind.BOOLEAN ? 0 : kind == Kind.NUMBER ? booleanCount : booleanCount + numberCount;
-        return text(namesAt + int16(data, offsetsAt + 2 * (stringCount + before + index)));
+        return namesAt + int16(data, offsetsAt + 2 * (stringCount + before + index));
+    }
+
+    private boolean hasText(int at, String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (data[at + i] == 0 || (data[at + i] & 0xff) != text.charAt(i)) {
+                return false;
+            }
+        }
+        return data[at + text.length()] == 0;
     }
 
     Setting setting(String name, Kind kind, int index) {
