@@ -80,7 +80,7 @@ public final class Terminal implements AutoCloseable {
     /** Guards the parts below, which are made when they are first used. */
     private final Object firstUse = new Object();
 
-    private @Nullable AnsiPrintStream stream;
+    private @Nullable PrintStream stream;
     private @Nullable PrintWriter writer;
     private @Nullable InterruptActions interruptActions;
     private @Nullable ResizeActions resizeActions;
@@ -265,7 +265,7 @@ public final class Terminal implements AutoCloseable {
     public PrintStream printStream() {
         session.requireOpen();
         synchronized (firstUse) {
-            stream = stream != null ? stream : new AnsiPrintStream(printer);
+            stream = stream != null ? stream : AnsiPrintStream.on(printer);
             return stream;
         }
     }

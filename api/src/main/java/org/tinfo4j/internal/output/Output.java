@@ -223,10 +223,15 @@ public final class Output {
 
     /** Has the helper end, and waits for that unless something is still on its way. Call without the lock. */
     public void dismissHelper(Deadline deadline) {
+        HelperThread ending;
+        boolean waits;
         lock.lock();
-        HelperThread ending = helper;
-        boolean waits = isIdle();
-        lock.unlock();
+        try {
+            ending = helper;
+            waits = isIdle();
+        } finally {
+            lock.unlock();
+        }
         if (ending != null) {
             ending.dismiss(waits ? deadline : Deadline.afterMillis(0));
         }

@@ -1,5 +1,6 @@
 package org.tinfo4j.internal.streams;
 
+import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
 import org.tinfo4j.internal.print.Printer;
@@ -8,7 +9,12 @@ import org.tinfo4j.internal.print.Printer;
 public final class AnsiPrintStream extends WholeCallStream {
     private final Route route;
 
-    public AnsiPrintStream(Printer printer) {
+    /** Callers that name only the result's type do not load this class until they come here. */
+    public static PrintStream on(Printer printer) {
+        return new AnsiPrintStream(printer);
+    }
+
+    private AnsiPrintStream(Printer printer) {
         route = new ScreenRoute(printer, false);
     }
 
