@@ -124,9 +124,11 @@ public final class EventReader {
             boolean isAtRest =
                     events.isEmpty() && awaited() == Decoder.Awaited.NOTHING && !ended && !reading && !paused;
             if (isAtRest && !source.isLocalKeyboard() && takeTurn(Deadline.NEVER, false)) {
+                lock.unlock();
                 try {
-                    offerHeld(plain, READ_SIZE);
+                    source.offerLine(buffer, plain);
                 } finally {
+                    lock.lock();
                     endTurn();
                 }
             }

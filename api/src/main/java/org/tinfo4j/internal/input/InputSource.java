@@ -42,11 +42,6 @@ final class InputSource {
     interface Taker {
         /** Returns how many, counted from the first. */
         int take(byte[] bytes, int count);
-
-        /** Whether its caller would wait for a whole line anyway. */
-        default boolean takesLines() {
-            return false;
-        }
     }
 
     InputSource(Device device, boolean isLocal) {
@@ -70,34 +65,52 @@ final class InputSource {
 
     /** Shows the taker what a shared stream holds, without waiting for input. Returns how many bytes it was shown. */
     int offerHeld(byte[] buffer, int most, Taker taker) throws IOException {
-        InputStream shared = device.sharedInput().orElse(null);
-        sharesStream |= shared != null;
-        sharesSystemIn |= SystemIn.unwrapped().equals(shared);
-        InputStream unread = sharesSystemIn ? SystemIn.unread() : isLocal ? Leftovers.of(device) : null;
+        InputStream shared = sharedStream();
+        InputStream unread = handedOn();
         if (unread != null) {
             return offer(unread, Math.min(most, unread.available()), buffer, taker);
         }
         if (shared == null || !shared.markSupported()) {
             return 0;
         }
-        if (taker.takesLines()) {
-            return offerLine(shared, buffer, taker);
-        }
+
         int held = isLocalKeyboard && hasModes() ? readAhead(shared) : available(shared);
         return offer(shared, Math.min(most, held), buffer, taker);
     }
 
     /**
-     * Asking a stream how much it holds costs more than taking a line, so a filter's loop counts down the last answer. If
-     * another reader empties the stream in that moment, the read waits for input, as the reader of a line would have anyway.
+     * The same for the text of a line. Asking a stream how much it holds costs more than taking a line, so a filter's loop
+     * counts down the last answer. If another reader empties the stream in that moment, the read waits for input, as the
+     * reader of a line would have anyway.
      */
-    private int offerLine(InputStream shared, byte[] buffer, Taker taker) throws IOException {
+    void offerLine(byte[] buffer, PlainText line) throws IOException {
+        InputStream shared = sharedStream();
+        InputStream unread = handedOn();
+        InputStream in = unread != null ? unread : shared;
+        if (in == null || !in.markSupported()) {
+            return;
+        }
         long now = System.nanoTime();
-        if (stillHeld < USUAL_LINE || now - lastLineAt > LOOP_NANOS) {
-            stillHeld = available(shared);
+        if (unread != null || stillHeld < USUAL_LINE || now - lastLineAt > LOOP_NANOS) {
+            stillHeld = available(in);
         }
         lastLineAt = now;
-        return offer(shared, Math.min(USUAL_LINE, stillHeld), buffer, taker);
+        offer(in, Math.min(USUAL_LINE, stillHeld), buffer, line);
+        stillHeld = unread != null ? 0 : stillHeld;
+    }
+
+    private @Nullable InputStream sharedStream() {
+        InputStream shared = device.sharedInput().orElse(null);
+        sharesStream |= shared != null;
+        if (!sharesSystemIn && SystemIn.unwrapped().equals(shared)) {
+            sharesSystemIn = true;
+        }
+        return shared;
+    }
+
+    /** What an earlier terminal read and did not use, or null. It comes before anything else. */
+    private @Nullable InputStream handedOn() {
+        return sharesSystemIn ? SystemIn.unread() : isLocal ? Leftovers.of(device) : null;
     }
 
     /** With the results of {@link Device#read}, though it may return 0 early. */

@@ -23,11 +23,6 @@ public final class PlainText implements InputSource.Taker {
     }
 
     @Override
-    public boolean takesLines() {
-        return true;
-    }
-
-    @Override
     @SuppressWarnings("deprecation") // The constructor suits ASCII, and gives the JIT far less to do than the others.
     public int take(byte[] bytes, int count) {
         int end = 0;

@@ -33,7 +33,7 @@ public final class LiveRegion {
     private final boolean movesInAnyStyle;
 
     private @Nullable ExternalEditors editors;
-    private @Nullable LineTurn lineTurn;
+    private volatile @Nullable LineTurn lineTurn;
     private @Nullable EditedLine edited;
     private @Nullable Tools tools;
     private List<StatusRow> status = List.of();
@@ -458,11 +458,15 @@ public final class LiveRegion {
     }
 
     /** Whoever reads a line holds this, so that two prompts never share the keys. This does not need the output's lock. */
-    public synchronized LineTurn lineTurn() {
-        if (lineTurn == null) {
-            lineTurn = new LineTurn();
-        }
-        return lineTurn;
+    public LineTurn lineTurn() {
+        LineTurn known = lineTurn;
+        return known != null ? known : firstLineTurn();
+    }
+
+    private synchronized LineTurn firstLineTurn() {
+        LineTurn turn = lineTurn != null ? lineTurn : new LineTurn();
+        lineTurn = turn;
+        return turn;
     }
 
     /** Returns whether there is anything to draw again. */

@@ -95,10 +95,12 @@ class InputSourceTest {
         InputSource source = new InputSource(device, true);
         for (int left = 1000; left > 0; left -= 100) {
             PlainText plain = new PlainText(true);
-            assertEquals(Math.min(256, left), source.offerHeld(buffer, 512, plain));
+            source.offerLine(buffer, plain);
             assertEquals(line, plain.text());
         }
-        assertEquals(0, source.offerHeld(buffer, 512, new PlainText(true)));
+        PlainText none = new PlainText(true);
+        source.offerLine(buffer, none);
+        assertEquals("", none.text());
     }
 
     @Test

@@ -19,7 +19,7 @@ import org.tinfo4j.spi.Endpoint;
 
 /** {@code System.in}, read in the way that suits what it is. That is decided at the first read, to keep opening cheap. */
 final class StandardInput implements Input {
-    private @Nullable Input chosen;
+    private volatile @Nullable Input chosen;
     private @Nullable InputStream stream;
     private volatile @Nullable Boolean descriptorIsTyped;
     private boolean woken;
@@ -80,15 +80,22 @@ final class StandardInput implements Input {
         }
     }
 
-    private synchronized Input chosen() {
-        if (chosen == null) {
+    private Input chosen() {
+        Input known = chosen;
+        return known != null ? known : chooseOnce();
+    }
+
+    private synchronized Input chooseOnce() {
+        Input input = chosen;
+        if (input == null) {
             stream = Endpoint.unwrappedSystemIn();
-            chosen = choose(stream);
+            input = choose(stream);
             if (woken) {
-                chosen.wake();
+                input.wake();
             }
+            chosen = input;
         }
-        return chosen;
+        return input;
     }
 
     private static Input choose(InputStream in) {
