@@ -338,6 +338,11 @@ public final class Printer {
 
     /** Draws what a reader must see first, and returns whether anything waits to be sent. It never throws for a close. */
     public boolean completeForReader() {
+        if (!session.setup().isTerminal()) {
+            // There are no rows to draw, and a filter comes here for each line. Text printed before this call is seen
+            // unlocked.
+            return session.isOpen() && !out.isEmpty();
+        }
         output.lock();
         try {
             if (session.isOpen()) {
