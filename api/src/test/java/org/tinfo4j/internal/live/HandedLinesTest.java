@@ -10,6 +10,7 @@ import static org.tinfo4j.display.Style.PLAIN;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.tinfo4j.display.StyledText;
@@ -21,7 +22,7 @@ class HandedLinesTest {
     @RegisterExtension
     final Stage stage = new Stage();
 
-    private final Runnable onLine = () -> {};
+    private final Runnable onLine = new CountDownLatch(1)::countDown;
     private final HandedLines lines = new HandedLines(onLine);
 
     private List<String> takeAll() {
