@@ -83,7 +83,7 @@ final class InputSource {
      * counts down the last answer. If another reader empties the stream in that moment, the read waits for input, as the
      * reader of a line would have anyway.
      */
-    void offerLine(byte[] buffer, PlainText line) throws IOException {
+    void offerLine(byte[] buffer, Taker line) throws IOException {
         InputStream shared = sharedStream();
         InputStream unread = handedOn();
         InputStream in = unread != null ? unread : shared;
