@@ -41,6 +41,7 @@ public final class Session {
     private final Ledger ledger;
     private final Pen pen;
 
+    private final BackendHold hold;
     private final Setup setup;
     private final WindowSize window;
     private final Events events = new Events();
@@ -49,17 +50,10 @@ public final class Session {
     /** Makes a backend that leaves wait for the opening, or the change of backend, that chose it. */
     private final Object choosingBackend = new Object();
 
-    private volatile BackendChoice backend;
     /** Null while the terminal has only printed, and so has no modes, no input and nothing to undo. */
     private volatile @Nullable Reconciler reconciler;
 
-    /** Null once the backend has been chosen. */
-    private volatile @Nullable Postponement postponed;
-
-    /** The last resort, if it had begun to read a pipe or file when another backend was chosen. It keeps that job. */
-    private volatile @Nullable BackendChoice stillReading;
-
-    private volatile boolean open = true;
+    private volatile boolean open;
     private volatile @Nullable String loss;
     private volatile @Nullable Companion companion;
     private volatile boolean listening;
@@ -84,41 +78,29 @@ public final class Session {
 
     public Session(Options options) throws SetupFailure {
         synchronized (choosingBackend) {
-            backend = firstBackend(options);
+            hold = new BackendHold(options, events, events);
             try {
-                Device device = backend.device();
-                setup = new Setup(options, backend, postponed != null);
+                Device device = hold.device();
+                boolean onlyPrints = isUndecided();
+                setup = new Setup(options, hold.current(), onlyPrints);
                 window = new WindowSize(setup, device);
-
                 pen = new Pen(setup);
                 screen = SharedScreen.of(
-                        setup, device, window, postponed == null ? setup.newPadding(device) : new Padding(), pen);
+                        setup, device, window, onlyPrints ? new Padding() : setup.newPadding(device), pen);
                 output = screen.output;
                 ledger = new Ledger(screen.ledgers);
-                reconciler = postponed == null ? newReconciler(device) : null;
+                reconciler = onlyPrints ? null : newReconciler(device);
+                open = true;
                 joinScreen();
             } catch (SetupFailure | RuntimeException e) {
                 open = false;
-                backend = backend.abandon(events);
-                uncount(options);
+                hold.release();
+                hold.uncount();
                 throw e;
             }
-            if (postponed == null) {
+            if (!isUndecided()) {
                 OwnTerminals.release(events);
             }
-        }
-    }
-
-    private BackendChoice firstBackend(Options options) throws SetupFailure {
-        boolean isAlone = mayBeOnTty(options) && OwnTerminals.add(events);
-        try {
-            Postponement postponement = isAlone ? Postponement.of(options) : null;
-            postponed = postponement;
-            return postponement != null ? postponement.interim() : BackendChoice.make(options, events);
-        } catch (SetupFailure | RuntimeException e) {
-            open = false;
-            uncount(options);
-            throw e;
         }
     }
 
@@ -138,7 +120,7 @@ public final class Session {
         }
         output.lock();
         try {
-            known = reconciler != null ? reconciler : newReconciler(open ? backend.device() : NoDevice.INSTANCE);
+            known = reconciler != null ? reconciler : newReconciler(open ? hold.device() : NoDevice.INSTANCE);
             reconciler = known;
             return known;
         } finally {
@@ -146,19 +128,9 @@ public final class Session {
         }
     }
 
-    private static boolean mayBeOnTty(Options options) {
-        return options.isLocal() || options.tty != null;
-    }
-
-    private void uncount(Options options) {
-        if (mayBeOnTty(options)) {
-            OwnTerminals.remove(events);
-        }
-    }
-
     /** Has signals and exit looked after from the start, as far as the terminal needs that while it only prints. */
     public void start() {
-        if (postponed == null || (setup.isTerminal() && Postponement.needsSpeed(setup.description()))) {
+        if (!isUndecided() || (setup.isTerminal() && Postponement.needsSpeed(setup.description()))) {
             listen();
         }
         guard();
@@ -166,7 +138,7 @@ public final class Session {
 
     /** Whether the terminal has only printed so far, and has not chosen its backend. */
     public boolean isUndecided() {
-        return postponed != null;
+        return hold.postponed() != null;
     }
 
     /**
@@ -174,7 +146,7 @@ public final class Session {
      * It may load native code, so call it before taking the lock. If threads race, the first to finish counts.
      */
     public void chooseBackend() {
-        Postponement postponement = postponed;
+        Postponement postponement = hold.postponed();
         if (postponement == null || !open) {
             return;
         }
@@ -183,9 +155,8 @@ public final class Session {
         BackendChoice unused = chosen;
         output.lock();
         try {
-            if (postponed != null && open) {
+            if (isUndecided() && open) {
                 unused = adopt(chosen);
-                postponed = null;
             }
         } finally {
             output.unlock();
@@ -199,15 +170,13 @@ public final class Session {
     /** Does with the chosen backend's device what open would have done, and returns what is now unused. Call with the lock. */
     private @Nullable BackendChoice adopt(BackendChoice chosen) {
         Device device = chosen.device();
-        BackendChoice interim = backend;
-        boolean hasRead = reconcilerAsItStands().adopt(device);
-        stillReading = hasRead ? interim : null;
-        backend = chosen;
+        BackendChoice unused = hold.adopt(chosen, reconcilerAsItStands().adopt(device));
         screen.identify(device);
         output.buffer().setPadding(setup.newPadding(device));
         listening = true;
         device.listen(events);
-        return hasRead ? null : interim;
+        hold.endPostponement();
+        return unused;
     }
 
     private void joinScreen() {
@@ -226,7 +195,7 @@ public final class Session {
 
     public BackendChoice backend() {
         chooseBackend();
-        return backend;
+        return hold.current();
     }
 
     public Device device() {
@@ -407,17 +376,12 @@ public final class Session {
 
     /** Whether the input is this process's own, and comes from a pipe or a file. */
     public boolean readsPipeOrFile() {
-        return readsBeforeChoosing() || (isLocal() && !device().isInputInteractive());
-    }
-
-    private boolean readsBeforeChoosing() {
-        Postponement postponement = postponed;
-        return postponement != null && postponement.isReadAlikeByAll();
+        return hold.readsBeforeChoosing() || (isLocal() && !device().isInputInteractive());
     }
 
     /** The reader of events, which is made when it is first needed. */
     public EventReader input() {
-        return (readsBeforeChoosing() ? reconcilerAsItStands() : reconciler()).input();
+        return (hold.readsBeforeChoosing() ? reconcilerAsItStands() : reconciler()).input();
     }
 
     /** From now on the device's resizes and job control matter. */
@@ -665,7 +629,7 @@ public final class Session {
             }
             guard();
             leaveScreen();
-            uncount(setup.options());
+            hold.uncount();
             output.whenWritten(new Release());
             if (wasLastOnScreen) {
                 output.dismissHelper(deadline);
@@ -696,12 +660,12 @@ public final class Session {
         Ledger.Entry pause =
                 enter(keepsScreen ? Change.Pause.SHELL : Change.Pause.READING, keepsScreen ? stalled() : null);
         input().stopReadingIfPaused();
-        BackendChoice old = backend;
+
         output.lock();
         try {
             requireOpen();
             window.keep(device());
-            backend = next;
+            hold.replace(next);
             screen.followOldestDevice();
             reconciler().moveTo(next.device());
             listening = false;
@@ -710,7 +674,7 @@ public final class Session {
         } finally {
             output.unlock();
         }
-        events.replaced.add(old);
+
         observers.forEach(Observer::deviceChanged);
     }
 
@@ -721,11 +685,7 @@ public final class Session {
             if (wasLastOnScreen) {
                 output.moveTo(NoDevice.INSTANCE);
             }
-            backend = backend.abandon(events);
-            BackendChoice reading = stillReading;
-            if (reading != null) {
-                reading.abandon(events);
-            }
+            hold.release();
             ExitHook.remove(events);
         }
     }
@@ -738,8 +698,6 @@ public final class Session {
                     SharedScreen.Member,
                     CrashReporter.Screen,
                     OwnTerminals.Undecided {
-        /** Backends that have left, whose devices stay open for a write that was under way. */
-        private final List<BackendChoice> replaced = new CopyOnWriteArrayList<>();
 
         private volatile Ledger.@Nullable Entry suspension;
         private volatile boolean ending;
@@ -748,7 +706,7 @@ public final class Session {
 
         @Override
         public Device device() {
-            return backend.device();
+            return hold.device();
         }
 
         @Override
@@ -821,13 +779,13 @@ public final class Session {
             BackendChoice next = null;
             try {
                 next = BackendChoice.make(setup.options(), this);
-                next.requireSameKindAs(backend);
+                next.requireSameKindAs(hold.current());
                 switchTo(next);
                 next = null;
             } catch (SetupFailure e) {
                 output.lock();
                 try {
-                    loss = open ? "the " + backend.name() + " backend left, and " + e.getMessage() : null;
+                    loss = open ? "the " + hold.current().name() + " backend left, and " + e.getMessage() : null;
                     ending = beginEnd();
                 } finally {
                     output.unlock();
@@ -843,11 +801,9 @@ public final class Session {
 
         @Override
         public void awaitRelease(Deadline deadline) {
-            for (BackendChoice old : List.copyOf(replaced)) {
+            if (hold.hasReplaced()) {
                 output.awaitWrite(deadline);
-                if (replaced.remove(old)) {
-                    old.abandon(this);
-                }
+                hold.releaseReplaced();
             }
             if (ending) {
                 finishEnd(deadline);
