@@ -27,6 +27,7 @@ import org.tinfo4j.input.Event;
 import org.tinfo4j.input.Key;
 import org.tinfo4j.internal.time.Deadline;
 import org.tinfo4j.spi.Device;
+import org.tinfo4j.support.FakeDevice;
 import org.tinfo4j.support.ScriptedDevice;
 import org.tinfo4j.support.Threads;
 import org.tinfo4j.support.Types;
@@ -492,5 +493,20 @@ class EventReaderTest {
         assertEquals(
                 "focus out, focus out, end of input",
                 Threads.start(this::events).get());
+    }
+
+    @Test
+    void aPauseWakesTheThreadThatIsInTheDevice() throws Exception {
+        FakeDevice blocking = new FakeDevice();
+        reader = new EventReader(blocking, false, () -> new Decoder(TYPE, UTF_8), UTF_8, HOUR, null);
+        Threads.Task<Event> read = Threads.start(() -> reader.read(Deadline.NEVER));
+        Threads.await(blocking::isBeingRead);
+        reader.setPaused(true);
+        reader.stopReadingIfPaused();
+        Threads.await(() -> !blocking.isBeingRead());
+        blocking.type("a");
+        reader.end();
+        assertEquals(new Event.EndOfInput(), read.get());
+        assertTrue(blocking.hasUnreadInput());
     }
 }

@@ -169,9 +169,10 @@ class InputSourceTest {
     @Test
     void whileAnotherThreadHoldsTheStreamTheDeviceIsReadInShortWaits() throws IOException {
         device.hasModes = true;
-        device.shared = stream("ab".repeat(500));
+        InputStream held = stream("ab".repeat(500));
+        device.shared = held;
         InputSource source = new InputSource(device, true);
-        synchronized (device.shared) {
+        synchronized (held) {
             Thread.currentThread().interrupt();
             assertEquals("", offer(source, 2, 2));
             assertTrue(Thread.interrupted());

@@ -2,7 +2,6 @@ package org.tinfo4j.internal.prompt;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.tinfo4j.support.ScriptedDevice.rest;
 import static org.tinfo4j.support.ScriptedDevice.stream;
 import static org.tinfo4j.support.Types.MODERN;
@@ -14,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -23,6 +23,7 @@ import org.tinfo4j.input.Event;
 import org.tinfo4j.spi.ControlCharacter;
 import org.tinfo4j.support.FakeDevice;
 import org.tinfo4j.support.ScriptedDevice;
+import org.tinfo4j.support.Threads;
 
 /** Lines that are not edited here: those of a pipe, and those that the tty or an editor's shell window edits. */
 @Timeout(30)
@@ -145,7 +146,6 @@ class LineReaderTest {
 
     @Test
     void aPasswordIsRefusedWhereItsEchoCannotBeStopped() {
-        assumeTrue(System.console() == null || Runtime.version().feature() >= 22, "the JDK's console would read it");
         device.type("a\n");
         try (Terminal terminal = device.local(MODERN).open()) {
             assertEquals(
@@ -214,6 +214,30 @@ class LineReaderTest {
         try (Terminal terminal = tty.local(MODERN).open()) {
             assertEquals(Optional.of("a d"), terminal.readLine());
             assertEquals(Optional.empty(), terminal.readLine());
+        }
+    }
+
+    @Test
+    void anotherThreadGetsItsTurnAfterALineAndAfterAPassword() throws Exception {
+        try (Terminal terminal = onPipe("a\nb\nc\n")) {
+            assertEquals(Optional.of("a"), terminal.readLine());
+            assertEquals("b", Threads.start(() -> password(terminal)).get());
+            assertEquals(Optional.of("c"), terminal.readLine());
+        }
+    }
+
+    @Test
+    void controlCIsCaughtWhileARemoteLineIsEditedAndIsAKeyInRawModeAfterwards() {
+        FakeDevice remote = new FakeDevice();
+        AtomicInteger interrupts = new AtomicInteger();
+        try (Terminal terminal = remote.remote(MODERN).open()) {
+            terminal.onInterrupt(interrupts::incrementAndGet);
+            remote.type("a\3b\r");
+            assertEquals(Optional.of("ab"), terminal.readLine());
+            Threads.await(() -> interrupts.get() == 1);
+            terminal.rawMode();
+            remote.type("\3x");
+            assertEquals("ctrl+c", terminal.read().toString());
         }
     }
 }
