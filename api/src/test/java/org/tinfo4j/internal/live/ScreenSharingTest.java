@@ -158,4 +158,27 @@ class ScreenSharingTest {
         held.add("", Style.PLAIN, null, pen);
         assertEquals(text.length(), held.dropped());
     }
+
+    @Test
+    void aCapabilityIsSentInTheCurrentStyleWithOurRowsOutOfItsWay() {
+        stage.open("").status("S").call(printer -> printer.put(StringCapability.CLR_EOL));
+        stage.sent(ERASE_ROWS + "^[K\rS\r");
+        stage.open("msgr@").call(printer -> {
+            printer.setStyle(Style.PLAIN.bold());
+            printer.put(StringCapability.CLR_EOL);
+            printer.moveBy(0, 1);
+        });
+        stage.sent("^[1m^[K^[m^[C^[1m");
+    }
+
+    @Test
+    void aSavedPlaceIsReachedByMotionsOnceOurRowsHaveUsedTheTerminals() {
+        stage.open("")
+                .print("a")
+                .captured("^7bc")
+                .status("S")
+                .status()
+                .captured("^8")
+                .sent("\r^[C");
+    }
 }

@@ -109,4 +109,30 @@ class TextFlowTest {
         StyledText prompt = StyledText.of("abc\n\001 \177\r\tb", Style.PLAIN);
         stage.open("").region(region -> region.beginLine(prompt, Style.PLAIN)).sent("abc\r\n^A ^?   b");
     }
+
+    @Test
+    void longTextKeepsItsStylesLinksAndColumns() {
+        String rows = "0123456789".repeat(10);
+        stage.open("sc@").print(styled(rows + "^[1mab")).sent(rows + "^[1mab^[m");
+        assertColumn(2);
+        stage.open("sc@").print(styled(rows + "^[1mé")).sent(rows + "^[1mé^[m");
+        stage.print("a");
+        assertColumn(2);
+        StyledText linked =
+                StyledText.builder().appendLink(rows, URI.create("u")).build();
+        stage.open("").print(linked).sent("^]8;;u^\\" + rows + "^]8;;^\\");
+        stage.call(printer -> printer.printLink(styled(rows), "u")).sent("^]8;;u^\\" + rows + "^]8;;^\\");
+        stage.call(printer -> printer.print(rows, Style.PLAIN.bold(), true)).sent("^[1m" + rows + "^[m\r\n");
+    }
+
+    @Test
+    void aLongLineCountsTheRowsThatItCovers() {
+        for (String row : new String[] {"0123456789", "漢".repeat(5)}) {
+            stage.open("")
+                    .captured("1\n2\n3\n4\n5\n^[5A")
+                    .println(row.repeat(4))
+                    .status("S");
+            stage.shows((row + "/").repeat(4) + "|5/S");
+        }
+    }
 }
