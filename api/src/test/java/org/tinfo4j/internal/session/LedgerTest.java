@@ -133,7 +133,8 @@ class LedgerTest {
 
     @Test
     void aFeatureThatWasSentAndTakenBackLeavesNothingToUndo() {
-        assertTrue(ledger.noteSent(MOUSE) && ledger.noteSent(MOUSE));
+        assertTrue(ledger.noteSent(MOUSE));
+        assertTrue(ledger.noteSent(MOUSE));
         assertTrue(ledger.hasChanges() && !ledger.isEmpty());
         ledger.noteSent(Toggle.off(Feature.MOUSE));
         assertTrue(!ledger.hasChanges() && ledger.isEmpty());
