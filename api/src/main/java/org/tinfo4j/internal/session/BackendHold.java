@@ -88,7 +88,7 @@ final class BackendHold {
     }
 
     void releaseReplaced() {
-        for (BackendChoice old : replaced) {
+        for (BackendChoice old : List.copyOf(replaced)) {
             if (replaced.remove(old)) {
                 old.abandon(user);
             }
