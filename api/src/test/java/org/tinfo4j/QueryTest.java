@@ -67,6 +67,12 @@ class QueryTest {
     }
 
     @Test
+    void aReportThatCountsFromZeroIsTheCorner() {
+        device.onWrite = question -> device.type("^[0;0R");
+        assertEquals(Optional.of(new Position(0, 0)), terminal.queryCursorPosition(LONG));
+    }
+
+    @Test
     void aLateReplyIsNeitherTheNextAnswerNorAKey() {
         terminal.rawMode();
         assertEquals(Optional.empty(), terminal.queryCursorPosition(SHORT));

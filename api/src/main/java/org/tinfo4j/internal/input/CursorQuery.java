@@ -31,8 +31,13 @@ public final class CursorQuery extends Query<Position> {
     boolean accept(String sequence) {
         Matcher report = REPORT.matcher(sequence);
         if (report.matches()) {
-            finish(new Position(Integer.parseInt(report.group(1)) - 1, Integer.parseInt(report.group(2)) - 1));
+            finish(new Position(fromZero(report.group(1)), fromZero(report.group(2))));
         }
         return isFinished();
+    }
+
+    /** In ECMA-48 a parameter of 0 means the default, which is the first row or column. */
+    private static int fromZero(String parameter) {
+        return Math.max(0, Integer.parseInt(parameter) - 1);
     }
 }
