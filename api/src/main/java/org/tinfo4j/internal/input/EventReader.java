@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
@@ -75,6 +76,15 @@ public final class EventReader {
 
     /** Returns the next event, or null when the time is up. */
     public @Nullable Event read(Deadline deadline) throws IOException {
+        return read(deadline, false);
+    }
+
+    /** Waits for an event of a line that is not edited here. A backspace or a delete in it is data, and comes as its byte. */
+    public Event readUnedited() throws IOException {
+        return Objects.requireNonNull(read(Deadline.NEVER, true));
+    }
+
+    private @Nullable Event read(Deadline deadline, boolean keepsErasers) throws IOException {
         lock.lock();
         try {
             for (boolean first = true; events.isEmpty() && !ended; first = false) {
@@ -83,7 +93,9 @@ public final class EventReader {
                 }
                 advance(deadline, null);
             }
-            return events.isEmpty() ? new Event.EndOfInput() : events.poll();
+            return events.isEmpty()
+                    ? new Event.EndOfInput()
+                    : keepsErasers ? events.pollKeepingErasers() : events.poll();
         } finally {
             lock.unlock();
         }

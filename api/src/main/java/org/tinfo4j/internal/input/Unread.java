@@ -65,6 +65,14 @@ final class Unread {
         return events.isEmpty() ? null : remove().event();
     }
 
+    /** Backspace does not say which of two bytes it was, so it is given as an unknown sequence of that byte. Call unless empty. */
+    Event pollKeepingErasers() {
+        Entry entry = remove();
+        byte[] source = entry.source();
+        boolean erases = source.length == 1 && (source[0] == '\b' || source[0] == 0x7f);
+        return erases ? new Event.Unknown(new String(source, ISO_8859_1)) : entry.event();
+    }
+
     boolean isEmpty() {
         return events.isEmpty();
     }

@@ -2,7 +2,6 @@ package org.tinfo4j.internal.reading;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tinfo4j.input.Event;
@@ -37,19 +36,22 @@ public final class Reading {
         if (session.isLocal()) {
             session.listen();
         }
-        return next(session, deadline);
-    }
 
-    /** Waits for more of a line. That has no use for signals, so a pipe is read without choosing a backend. */
-    public static Event readWithinLine(Printer printer) {
-        sendPrompt(printer, Deadline.NEVER);
-        return Objects.requireNonNull(next(printer.session(), Deadline.NEVER));
-    }
-
-    private static @Nullable Event next(Session session, Deadline deadline) {
         try {
             Event event = session.input().read(deadline);
             session.requireBackend();
+            return event;
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    /** Waits for more of a line that is not edited here. That needs no signals, so a pipe is read without choosing a backend. */
+    public static Event readWithinLine(Printer printer) {
+        sendPrompt(printer, Deadline.NEVER);
+        try {
+            Event event = printer.session().input().readUnedited();
+            printer.session().requireBackend();
             return event;
         } catch (IOException e) {
             throw failure(e);

@@ -63,6 +63,14 @@ class LineReaderTest {
     }
 
     @Test
+    void aPipesBackspacesAndDeletesStayInTheLine() {
+        try (Terminal terminal = onPipe("a\ba\177b\nc\bd\177\n")) {
+            assertEquals(Optional.of("a\ba\177b"), terminal.readLine());
+            assertEquals("c\bd\177", password(terminal));
+        }
+    }
+
+    @Test
     void badBytesAreReplacedAPasteIsTextAndReportsStay() {
         try (Terminal terminal = onPipe("a\200\377b\n^[I^[200~c^[201~d^[200~e\nf^[201~^[109;5ulast")) {
             assertEquals(Optional.of("a\ufffd\ufffdb"), terminal.readLine());
