@@ -56,7 +56,12 @@ class LinesTest {
                 "one two\033bx\033fy|one xtwoy",
                 "a/b c\033[1;5D\033[1;5Dx\033[1;3Cy|a/xby c",
                 "a/bc \033\\177x|a/x",
-                "a b c\\1\033dx|x b c"
+                "a b c\\1\033dx|x b c",
+                "ab\033[53;5uc|abc",
+                "a\\177\033[228;5ua|a",
+                "a\tb\\27c|a\tc",
+                "\u26a0\ufe0fab\033bx|x\u26a0\ufe0fab",
+                "a \u26a0\ufe0f\033\\177x|a x"
             })
     void keysEditTheLine(String keys, String line) {
         String typed = keys.replace("<", "\033[D").replace(">", "\033[C");

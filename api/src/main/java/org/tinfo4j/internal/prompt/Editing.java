@@ -43,7 +43,7 @@ final class Editing {
     }
 
     Action actionOf(Event.KeyPress press) {
-        int character = control(press) != 0 ? control(press) & 0x1f : typed(press);
+        int character = sent(press);
         if (character > 0 && chosen.containsKey(character)) {
             return chosen.get(character);
         } else if (typed(press) >= 0) {
@@ -114,6 +114,13 @@ final class Editing {
     /** Returns the letter that was pressed with Ctrl alone, or 0. */
     static int control(Event.KeyPress press) {
         return press.key() == Key.CHARACTER && press.modifiers().equals(CTRL) ? press.code() : 0;
+    }
+
+    /** Returns the character or control character that a key stands for, or -1. Ctrl with a digit or an accented letter has none. */
+    static int sent(Event.KeyPress press) {
+        int control = control(press);
+        boolean hasControl = control == ' ' || (control >= '@' && control <= '_') || (control >= 'a' && control <= 'z');
+        return hasControl ? control & 0x1f : typed(press);
     }
 
     /** Returns the character that a key types, or -1. */

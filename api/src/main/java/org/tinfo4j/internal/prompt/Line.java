@@ -38,8 +38,12 @@ final class Line implements CharSequence {
 
     /** The start of the grapheme cluster before the cursor. */
     int previous() {
+        return boundaryBefore(cursor);
+    }
+
+    private int boundaryBefore(int index) {
         int start = 0;
-        for (Clusters clusters = new Clusters(this, 0, cursor); clusters.next() && clusters.end() < cursor; ) {
+        for (Clusters clusters = new Clusters(this, 0, length); clusters.next() && clusters.end() < index; ) {
             start = clusters.end();
         }
         return start;
@@ -54,13 +58,17 @@ final class Line implements CharSequence {
     /** The place after the last blank that comes before the text before the cursor. */
     int afterBlank() {
         int start = cursor;
-        while (start > 0 && characters[start - 1] == ' ') {
+        while (start > 0 && isBlank(start - 1)) {
             start--;
         }
-        while (start > 0 && characters[start - 1] != ' ') {
+        while (start > 0 && !isBlank(start - 1)) {
             start--;
         }
         return start;
+    }
+
+    private boolean isBlank(int index) {
+        return characters[index] == ' ' || characters[index] == '\t';
     }
 
     /** The start of the run of letters and digits that is before the cursor. */
@@ -72,7 +80,7 @@ final class Line implements CharSequence {
         while (at > 0 && isInWord(at - 1)) {
             at--;
         }
-        return at;
+        return at < length ? boundaryBefore(at + 1) : at;
     }
 
     /** The end of the run of letters and digits that is after the cursor. */
@@ -84,10 +92,14 @@ final class Line implements CharSequence {
         while (at < length && isInWord(at)) {
             at++;
         }
-        return at;
+        int end = cursor;
+        for (Clusters clusters = new Clusters(this, cursor, length); end < at && clusters.next(); ) {
+            end = clusters.end();
+        }
+        return end;
     }
 
-    /** Marks and the halves of a character count too, so that a word never ends inside a cluster. */
+    /** Marks and the halves of a character count too, so that they do not end a word. */
     private boolean isInWord(int index) {
         char c = characters[index];
         return Character.isLetterOrDigit(c)

@@ -257,8 +257,8 @@ public final class LineReader {
             int control = Editing.control(press);
             if (press.key() == Key.ENTER || control == 'j' || control == 'm') {
                 return true;
-            } else if (Editing.typed(press) >= 0 || control != 0) {
-                insert(control != 0 ? control & 0x1f : Editing.typed(press));
+            } else if (Editing.sent(press) >= 0) {
+                insert(Editing.sent(press));
             }
         } else if (event instanceof Event.Paste paste) {
             return setAside.takeLine(paste, this::insert);
