@@ -171,11 +171,12 @@ public final class AnsiParser {
         boolean inString = state == State.COMMAND || state == State.OTHER_STRING;
         if (c < ' ' || (c >= 0x7f && !inString)) {
             // A line's end stops even a string, so that a stray introducer does not swallow the rest of a log.
-            if (state == State.COMMAND && (c == BEL || c == ESC)) {
+            boolean endsCommand = state == State.COMMAND && (c == BEL || c == ESC);
+            if (endsCommand) {
                 finishCommand();
             }
             state = State.TEXT;
-            return c == CAN || c == SUB;
+            return c == CAN || c == SUB || (endsCommand && c == BEL);
         }
         switch (state) {
             case ESCAPE -> {

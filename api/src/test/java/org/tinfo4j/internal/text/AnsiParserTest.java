@@ -87,6 +87,7 @@ class AnsiParserTest {
         assertFinds(new String[][] {
             {" ~\0\037\177\u0080\u009f\u00a0é\t\r\n", " ~\u00a0é\t\r\n"},
             {"a^[?1Ab^[>1hc^[1?hd^[;?he^[??hf^[1:2Ag^[1 Ah^[4hi^[>1mj", "abcdefghij"},
+            {"a^]0;title\007b", "ab"},
             {"a^(Bb^(0c^ /Fd^0e^=f", "abcdef"},
             {"a^Pq#é^\\b^Xs^\\c^_G\177x^\\d^]0;title^\\e", "abcde"},
             {"a^[1\030b^[1\032c^[1\177d^[1ée", "abcdée"},
@@ -99,6 +100,7 @@ class AnsiParserTest {
     void aLinkLastsUntilAnEmptyOneAndItsTargetIsAscii() {
         String longest = "u".repeat(4093);
         assertFinds(new String[][] {
+            {"^]8;;u\007a", "a(u)"},
             {"^]8;;u^\\a^]8;;^\\b", "a(u)b"},
             {"^]8;id=1;u;v^\\a^]0;title^\\b^]8;;w^\\c", "a(u;v)b(u;v)c(w)"},
             {"^]8;;! é~\177^\\a", "a(!%20%C3%A9~%7F)"},
