@@ -58,7 +58,11 @@ class ExitIT {
         "changesAll, dumb",
         "showsStatus, termios",
         "holdsText, termios",
-        "prompts, termios"
+        "prompts, termios",
+        "closesInAHook, ''",
+        "closesInAHook, termios",
+        "closesInAHookAfterChanges, ''",
+        "closesInAHookAfterChanges, dumb"
     })
     void exitNeedsNoNewClass(String name, String backend) {
         assertEquals(

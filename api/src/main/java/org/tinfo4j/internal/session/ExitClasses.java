@@ -4,7 +4,7 @@ import java.util.StringTokenizer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Loads the classes that exit needs, where their loader may have closed by then. {@code mvn exec:java} closes its loader
+ * Loads the classes that exit needs, or a hook that closes a terminal, where their loader may have closed by then. {@code mvn exec:java} closes its loader
  * before the JVM's hooks run. The application's own loader never closes, so most programs load nothing here.
  */
 final class ExitClasses {
@@ -12,7 +12,7 @@ final class ExitClasses {
     private static final String FOR_TEXT = """
             session.Amendment session.Change  session.ExitHook session.HeapReserve  session.Ledger session.Session
             output.Feature output.Output output.ScreenState output.StateWriter output.Toggle output.padding.Batch
-            output.padding.Delay time.Deadline time.HelperThread
+            output.padding.Delay setup.NoDevice time.Deadline time.HelperThread
             """;
 
     private static final String FOR_CHANGES = """

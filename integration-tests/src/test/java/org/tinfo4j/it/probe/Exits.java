@@ -11,6 +11,7 @@ import java.lang.invoke.MethodType;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -101,6 +102,23 @@ public final class Exits {
         terminal.hiddenCursor();
         terminal.bracketedPaste();
         terminal.print("gone").flush();
+    }
+
+    static void closesInAHook() {
+        closeInAHook(Terminal.open().println("goodbye"));
+    }
+
+    static void closesInAHookAfterChanges() {
+        Terminal terminal = Terminal.open().println("goodbye");
+        terminal.rawMode();
+        terminal.alternateScreen();
+        terminal.read(Duration.ZERO);
+        closeInAHook(terminal);
+    }
+
+    private static void closeInAHook(Terminal terminal) {
+        ThreadGroup lasting = Thread.currentThread().getThreadGroup().getParent();
+        Runtime.getRuntime().addShutdownHook(new Thread(lasting, terminal::close));
     }
 
     static void reportsTheMouse() {
