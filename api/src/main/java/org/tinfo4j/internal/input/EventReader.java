@@ -283,6 +283,9 @@ public final class EventReader {
             for (int i = unused.size() - 1; i >= 0; i--) {
                 events.addFirst(unused.get(i));
             }
+            if (released && !reading) {
+                handOn();
+            }
             changed.signalAll();
         } finally {
             lock.unlock();

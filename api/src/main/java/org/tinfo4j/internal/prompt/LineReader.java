@@ -127,7 +127,7 @@ public final class LineReader {
 
     private Optional<char[]> read() {
         if (!session.isOpen()) {
-            return Optional.empty(); // It closed while this thread waited for its turn.
+            return cutShort(); // It closed while this thread waited for its turn.
         } else if (session.readsPipeOrFile()) {
             return collect();
         }
@@ -228,7 +228,7 @@ public final class LineReader {
         while (true) {
             // A secret stays out of strings, which cannot be wiped.
             if (!isSecret) {
-                PlainText plain = Reading.takeText(printer);
+                PlainText plain = nextText();
                 take(plain.text());
                 if (plain.endsLine()) {
                     return result(true);
@@ -236,13 +236,39 @@ public final class LineReader {
                     continue;
                 }
             }
-            Event event = Reading.readWithinLine(printer);
+            Event event = nextEvent();
             if (event instanceof Event.EndOfInput) {
-                return result(line.length() > 0);
+                return session.isOpen() ? result(line.length() > 0) : cutShort();
             } else if (take(event)) {
                 return result(true);
             }
         }
+    }
+
+    private PlainText nextText() {
+        try {
+            return Reading.takeText(printer);
+        } catch (UncheckedIOException e) {
+            cutShort();
+            throw e;
+        }
+    }
+
+    private Event nextEvent() {
+        try {
+            return Reading.readWithinLine(printer);
+        } catch (UncheckedIOException e) {
+            cutShort();
+            throw e;
+        }
+    }
+
+    /** Half a line is no line, so it is left to the next reader. A secret is dropped, since that reader might show it. */
+    private Optional<char[]> cutShort() {
+        if (!isSecret && line.length() > 0) {
+            setAside.addFirst(new Event.Paste(line.toString(), true));
+        }
+        return Optional.empty();
     }
 
     private void take(String text) {

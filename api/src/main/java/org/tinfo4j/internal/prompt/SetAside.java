@@ -21,6 +21,10 @@ final class SetAside {
         }
     }
 
+    void addFirst(Event event) {
+        events.add(0, event);
+    }
+
     /** Gives out a paste's characters up to a line's end, and keeps the rest. Returns whether there was such an end. */
     boolean takeLine(Event.Paste paste, IntConsumer characters) {
         String text = paste.text();

@@ -7,6 +7,8 @@ import static org.tinfo4j.support.ScriptedDevice.stream;
 import static org.tinfo4j.support.Types.MODERN;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -67,6 +69,33 @@ class LineReaderTest {
         try (Terminal terminal = onPipe("a\ba\177b\nc\bd\177\n")) {
             assertEquals(Optional.of("a\ba\177b"), terminal.readLine());
             assertEquals("c\bd\177", password(terminal));
+        }
+    }
+
+    @Test
+    void aLineThatIsInterruptedGoesOnAtTheNextCall() {
+        try (Terminal terminal = onPipe("ab")) {
+            device.ended = false;
+            device.onRead = () -> device.failure = new InterruptedIOException();
+            assertThrows(UncheckedIOException.class, terminal::readLine);
+            device.onRead = () -> {};
+            device.failure = null;
+            device.type("c\n");
+            assertEquals(Optional.of("abc"), terminal.readLine());
+        }
+    }
+
+    @Test
+    void aLineThatCloseCutsShortIsLeftToSystemIn() throws IOException {
+        InputStream original = System.in;
+        try {
+            Terminal terminal = onPipe("ab");
+            System.setIn(device.shared);
+            device.onRead = terminal::close;
+            assertEquals(Optional.empty(), terminal.readLine());
+            assertEquals("ab", rest(System.in));
+        } finally {
+            System.setIn(original);
         }
     }
 
