@@ -141,6 +141,14 @@ class StartupIT {
     }
 
     @Test
+    void aFilterOfNothingLoadsNoNativeCode() throws IOException {
+        assertTrue(onPty(program("filter").redirected("</dev/null")).contains("shown"));
+        assertEquals(
+                List.of(),
+                loaded().stream().filter(name -> name.contains(".termios.")).toList());
+    }
+
+    @Test
     void aFilterReadsOnAfterItsBackendIsChosen() {
         assertEquals("kept\r\na\r\ntermios\r\n^Ab\r\nc\r\n", onPty(betweenPipes(program("measuring filter"))));
     }

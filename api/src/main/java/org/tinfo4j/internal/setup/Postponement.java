@@ -103,15 +103,19 @@ public final class Postponement {
         }
     }
 
-    /** Whether the input is a file or an unnamed pipe behind the JDK's own stream, which needs no backend either. */
+    /** Whether the input is a file, an unnamed pipe or nothing, behind the JDK's own stream, which needs no backend either. */
     public boolean isReadAlikeByAll() {
         Boolean isAlike = readsAlike;
         if (isAlike == null) {
             isAlike = Endpoint.unwrappedSystemIn().getClass() == BufferedInputStream.class
-                    && (targetOf(0).startsWith("pipe:") || DescriptorKind.of(0) == DescriptorKind.FILE);
+                    && (targetOf(0).startsWith("pipe:") || isFileOrNothing(DescriptorKind.of(0)));
             readsAlike = isAlike;
         }
         return isAlike;
+    }
+
+    private static boolean isFileOrNothing(DescriptorKind kind) {
+        return kind == DescriptorKind.FILE || kind == DescriptorKind.NULL;
     }
 
     /** What writes until the choice is made. */
