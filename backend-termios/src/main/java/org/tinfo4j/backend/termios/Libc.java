@@ -73,8 +73,9 @@ final class Libc {
         if (loaded == null && failure == null) {
             try {
                 loaded = new Libc(abi);
-            } catch (LinkageError | RuntimeException e) {
-                // Kept, because later attempts only say that a class failed to initialise.
+            } catch (LinkageError | InternalError | RuntimeException e) {
+                // Kept, because later attempts only say that a class failed to initialise. The JDK's own fail with an
+                // InternalError when descriptors have run out.
                 failure = (e.getCause() == null ? e : e.getCause())
                         + "; if JNA could not unpack, set jna.tmpdir to a writable directory that allows execution";
             }
