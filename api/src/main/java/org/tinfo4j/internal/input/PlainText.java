@@ -2,8 +2,18 @@ package org.tinfo4j.internal.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.Arrays;
+
 /** Takes the start of a line in one step, as far as its bytes could only be decoded to the characters that they spell. */
 public final class PlainText implements InputSource.Taker {
+    /** By byte: printable ASCII and the tab. */
+    private static final boolean[] IS_PRINTING = new boolean[256];
+
+    static {
+        Arrays.fill(IS_PRINTING, ' ', 0x7f, true);
+        IS_PRINTING['\t'] = true;
+    }
+
     private final boolean isUtf8;
     private String text = "";
     private boolean endsLine;
@@ -26,7 +36,7 @@ public final class PlainText implements InputSource.Taker {
     @SuppressWarnings("deprecation") // The constructor suits ASCII, and gives the JIT far less to do than the others.
     public int take(byte[] bytes, int count) {
         int end = 0;
-        while (end < count && isPrinting(bytes[end])) {
+        while (end < count && IS_PRINTING[bytes[end] & 0xff]) {
             end++;
         }
         text = new String(bytes, 0, 0, end);
@@ -41,7 +51,7 @@ public final class PlainText implements InputSource.Taker {
     /** Extends the text past its first {@code ascii} bytes if it can, and returns where it ends. */
     private int takeBeyondAscii(byte[] bytes, int ascii, int count) {
         int end = ascii;
-        while (end < count && (bytes[end] < 0 || isPrinting(bytes[end]))) {
+        while (end < count && (bytes[end] < 0 || IS_PRINTING[bytes[end]])) {
             end++;
         }
         if (end == count && bytes[end - 1] < 0) {
@@ -56,10 +66,6 @@ public final class PlainText implements InputSource.Taker {
         }
         text = decoded;
         return end;
-    }
-
-    private static boolean isPrinting(byte b) {
-        return (b >= ' ' && b < 0x7f) || b == '\t';
     }
 
     /** Malformed bytes and controls above ASCII are the decoder's to judge. */
