@@ -137,29 +137,37 @@ public final class Output {
         try {
             long first = finished + 1;
             long last = lastBatch();
-            boolean hasWaited = false;
-            while (finished < last) {
-                if (writer == null) {
-                    write(last, Deadline.NEVER);
-                } else if (writer.equals(Thread.currentThread())) {
-                    return; // It is flushing from inside its own write.
-                } else if (abandoned) {
-                    throw new UncheckedIOException(
-                            "cannot write to the terminal: it was closed while its reader stalled",
-                            new ClosedChannelException());
-                } else if (deadline.hasPassed() || (hasWaited && systemStream.mayBlockTheWriter())) {
-                    requested = Math.max(requested, last);
-                    return;
-                } else {
-                    Deadline check = hasWaited ? deadline : deadline.earlier(Deadline.afterMillis(PATIENCE_MILLIS));
-                    check.awaitUninterruptibly(progress);
-                    hasWaited = check.hasPassed();
-                }
+            if (writer != null && !awaitWriter(last, deadline)) {
+                return;
+            }
+            if (finished < last) {
+                write(last, Deadline.NEVER);
             }
             losses.report(first);
         } finally {
             unlockAndNotify();
         }
+    }
+
+    /** Waits until the batches up to {@code last} are out or nobody is writing. Returns false if they are left to the writer. */
+    private boolean awaitWriter(long last, Deadline deadline) {
+        boolean hasWaited = false;
+        while (finished < last && writer != null) {
+            if (writer.equals(Thread.currentThread())) {
+                return false; // It is flushing from inside its own write.
+            } else if (abandoned) {
+                throw new UncheckedIOException(
+                        "cannot write to the terminal: it was closed while its reader stalled",
+                        new ClosedChannelException());
+            } else if (deadline.hasPassed() || (hasWaited && systemStream.mayBlockTheWriter())) {
+                requested = Math.max(requested, last);
+                return false;
+            }
+            Deadline check = hasWaited ? deadline : deadline.earlier(Deadline.afterMillis(PATIENCE_MILLIS));
+            check.awaitUninterruptibly(progress);
+            hasWaited = check.hasPassed();
+        }
+        return true;
     }
 
     /** Sends the buffer, and returns false if it is still on its way at the deadline. */
