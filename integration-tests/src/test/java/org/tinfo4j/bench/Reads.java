@@ -109,7 +109,7 @@ final class Reads {
     }
 
     private static Command java(Path build, Class<?> main) {
-        String jars = main == Jdk.class ? "" : Project.LIB + ":";
+        String jars = main == Jdk.class ? "" : Startup.libraryJars() + ":";
         return Command.of(
                 Project.JAVA,
                 "--enable-native-access=ALL-UNNAMED",

@@ -90,9 +90,9 @@ final class Startup {
                 times.stream().map(each -> String.valueOf(median(each))).toList());
     }
 
-    /** Returns the rows of the table. */
-    static String measure(Path build) throws IOException {
-        String ours = Project.path(
+    /** What a program gets by depending on {@code tinfo4j-all}. */
+    static String libraryJars() {
+        return Project.path(
                 "tinfo4j-api",
                 "tinfo4j-backend-win32con",
                 "tinfo4j-backend-termios",
@@ -100,6 +100,11 @@ final class Startup {
                 "tinfo4j-database",
                 "jna",
                 "jansi");
+    }
+
+    /** Returns the rows of the table. */
+    static String measure(Path build) throws IOException {
+        String ours = libraryJars();
         String jline = Project.files(build.resolve("dependency")).stream()
                 .map(Path::toString)
                 .filter(jar -> jar.contains("/jline-") && !jar.contains("/jline-reader"))
