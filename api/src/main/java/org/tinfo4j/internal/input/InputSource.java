@@ -83,7 +83,7 @@ final class InputSource {
      * counts down the last answer. If another reader empties the stream in that moment, the read waits for input, as the
      * reader of a line would have anyway.
      */
-    void offerLine(byte[] buffer, Taker line) throws IOException {
+    void offerLine(byte[] buffer, PlainText line) throws IOException {
         InputStream shared = sharedStream();
         InputStream unread = handedOn();
         InputStream in = unread != null ? unread : shared;
@@ -95,7 +95,9 @@ final class InputSource {
             stillHeld = available(in);
         }
         lastLineAt = now;
-        offer(in, Math.min(USUAL_LINE, stillHeld), buffer, line);
+        if (stillHeld > 0) {
+            stillHeld -= line.takeFrom(in, Math.min(USUAL_LINE, stillHeld), buffer);
+        }
         stillHeld = unread != null ? 0 : stillHeld;
     }
 

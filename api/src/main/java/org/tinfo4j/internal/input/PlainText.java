@@ -2,10 +2,12 @@ package org.tinfo4j.internal.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.Arrays;
 
 /** Takes the start of a line in one step, as far as its bytes could only be decoded to the characters that they spell. */
-public final class PlainText implements InputSource.Taker {
+public final class PlainText {
     /** By byte: printable ASCII and the tab. */
     private static final boolean[] IS_PRINTING = new boolean[256];
 
@@ -32,50 +34,48 @@ public final class PlainText implements InputSource.Taker {
         return endsLine;
     }
 
-    @Override
+    /**
+     * Looks at {@code most} bytes that a stream holds, takes those that it can use, and returns their count. This is one
+     * long method because the JIT then compiles it once. In pieces it is compiled again into each of its callers, and the
+     * benchmark's filter takes a tenth longer.
+     */
     @SuppressWarnings("deprecation") // The constructor suits ASCII, and gives the JIT far less to do than the others.
-    public int take(byte[] bytes, int count) {
-        int end = 0;
-        while (end < count && IS_PRINTING[bytes[end] & 0xff]) {
-            end++;
-        }
-        text = new String(bytes, 0, 0, end);
-        if (isUtf8 && end < count && bytes[end] < 0) {
-            end = takeBeyondAscii(bytes, end, count);
-        }
-        int newline = end < count && bytes[end] == '\r' ? end + 1 : end;
-        endsLine = newline < count && bytes[newline] == '\n';
-        return endsLine ? newline + 1 : end;
-    }
-
-    /** Extends the text past its first {@code ascii} bytes if it can, and returns where it ends. */
-    private int takeBeyondAscii(byte[] bytes, int ascii, int count) {
-        int end = ascii;
-        while (end < count && (bytes[end] < 0 || IS_PRINTING[bytes[end]])) {
-            end++;
-        }
-        if (end == count && bytes[end - 1] < 0) {
-            // The last character may be cut off, so it is left.
-            do {
-                end--;
-            } while (end > ascii && (bytes[end] & 0xc0) == 0x80);
-        }
-        String decoded = new String(bytes, 0, end, UTF_8);
-        if (!isFaithful(decoded)) {
-            return ascii;
-        }
-        text = decoded;
-        return end;
-    }
-
-    /** Malformed bytes and controls above ASCII are the decoder's to judge. */
-    private static boolean isFaithful(String decoded) {
-        for (int i = 0; i < decoded.length(); i++) {
-            char c = decoded.charAt(i);
-            if (c == 0xfffd || (c >= 0x80 && c < 0xa0)) {
-                return false;
+    int takeFrom(InputStream in, int most, byte[] bytes) throws IOException {
+        synchronized (in) {
+            in.mark(most);
+            int count = Math.max(0, in.read(bytes, 0, most));
+            int ascii = 0;
+            while (ascii < count && IS_PRINTING[bytes[ascii] & 0xff]) {
+                ascii++;
             }
+            int end = ascii;
+            while (isUtf8 && end < count && (bytes[end] < 0 || IS_PRINTING[bytes[end]])) {
+                end++;
+            }
+            if (end == count && end > ascii && bytes[end - 1] < 0) {
+                // The last character may be cut off, so it is left.
+                do {
+                    end--;
+                } while (end > ascii && (bytes[end] & 0xc0) == 0x80);
+            }
+            if (end > ascii) {
+                text = new String(bytes, 0, end, UTF_8);
+                for (int i = ascii; i < text.length() && end > ascii; i++) {
+                    // Malformed bytes and controls above ASCII are the decoder's to judge.
+                    if (text.charAt(i) == 0xfffd || (text.charAt(i) >= 0x80 && text.charAt(i) < 0xa0)) {
+                        end = ascii;
+                    }
+                }
+            }
+            if (end == ascii) {
+                text = new String(bytes, 0, 0, ascii);
+            }
+            int newline = end < count && bytes[end] == '\r' ? end + 1 : end;
+            endsLine = newline < count && bytes[newline] == '\n';
+            int taken = endsLine ? newline + 1 : end;
+            in.reset();
+            in.skipNBytes(taken);
+            return taken;
         }
-        return true;
     }
 }

@@ -1,16 +1,21 @@
 package org.tinfo4j.internal.input;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import org.junit.jupiter.api.Test;
 
 class PlainTextTest {
     /** Returns the text, a dollar if the line's end was taken, a bar, and the bytes that were left. */
     private static String take(boolean isUtf8, String input) {
         PlainText plain = new PlainText(isUtf8);
-        int taken = plain.take(input.getBytes(ISO_8859_1), input.length());
+        ByteArrayInputStream in = new ByteArrayInputStream(input.getBytes(ISO_8859_1));
+        int taken = assertDoesNotThrow(() -> plain.takeFrom(in, input.length(), new byte[64]));
+        assertEquals(input.length() - taken, in.available());
         return plain.text() + (plain.endsLine() ? "$" : "") + "|" + input.substring(taken);
     }
 
@@ -61,9 +66,10 @@ class PlainTextTest {
     }
 
     @Test
-    void whatAnEarlierReadLeftInTheBufferIsNotLookedAt() {
+    void whatAnEarlierReadLeftInTheBufferIsNotLookedAt() throws IOException {
         PlainText plain = new PlainText(true);
-        assertEquals(1, plain.take("a\r\n".getBytes(ISO_8859_1), 2));
+        assertEquals(
+                1, plain.takeFrom(new ByteArrayInputStream(new byte[] {'a', '\r'}), 2, "xx\n".getBytes(ISO_8859_1)));
         assertFalse(plain.endsLine());
     }
 }
