@@ -173,8 +173,9 @@ class ParserFuzzTest {
         int split = data.length == 0 ? 0 : (data[0] & 0xff) % data.length;
         String whole = throughStream(data, 0);
         assertEquals(StyledText.fromAnsi(whole), StyledText.fromAnsi(throughStream(data, split)));
-        String rest = whole.replaceAll("\033\\[[0-9;:]*m|\033\\(B|\033]8;;[!-~]*\033\\\\", "");
-        assertTrue(rest.chars().allMatch(c -> !Character.isISOControl(c) || "\n\r\t".indexOf(c) >= 0), rest);
+        // Styles, links, and the motions and erasures that stay within a line are all that may pass.
+        String rest = whole.replaceAll("\033\\[[0-9;:]*m|\033\\[\\d*[@CDGKPX]|\033\\(B|\033]8;;[!-~]*\033\\\\", "");
+        assertTrue(rest.chars().allMatch(c -> !Character.isISOControl(c) || "\n\r\t\b".indexOf(c) >= 0), rest);
         StyledText text = StyledText.fromAnsi(new String(data, StandardCharsets.UTF_8));
         assertTrue(TextWidth.of(text.truncate(split)) <= split);
         text.wrap(split + 2).forEach(line -> assertTrue(TextWidth.of(line) <= split + 2));
